@@ -1,0 +1,1 @@
+"""Beams, their revisions and runs, and the engine that checks them."""

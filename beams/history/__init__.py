@@ -1,0 +1,1 @@
+"""A beam's revisions: the list, a comparison of two, and restoring one."""

@@ -1,0 +1,72 @@
+from uuid import UUID
+
+from django.contrib import messages
+from django.db.models import OuterRef, Subquery
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.views.decorators.http import require_POST, require_safe
+
+from beams import actions
+from beams.access import get_beam
+from beams.engine.document.echo import changes
+from beams.history.comparison import effects
+from beams.models import Beam, Revision, Run
+from beams.tasks import check_revision
+from projects.access import Action, signed_in
+from projects.forms import posted_number
+from projects.paging import page_of
+
+
+@require_safe
+def revisions(request: HttpRequest, beam_id: UUID) -> HttpResponse:
+    beam = get_beam(signed_in(request), beam_id)
+    runs = Run.objects.filter(revision=OuterRef("id")).exclude(verdict="")
+    rows = beam.revisions.select_related("author").defer("document")
+    rows = rows.annotate(
+        verdict=Subquery(runs.values("verdict")[:1]),
+        ratio=Subquery(runs.values("governing_ratio")[:1]),
+    )
+    context = {**_heading(beam), "page": page_of(request, rows)}
+    return render(request, "history/revisions.html", context)
+
+
+@require_safe
+def compare(request: HttpRequest, beam_id: UUID) -> HttpResponse:
+    beam = get_beam(signed_in(request), beam_id)
+    new = _chosen(beam, request.GET.get("new", str(beam.revision.number)))
+    old = _chosen(beam, request.GET.get("old", str(max(1, new.number - 1))))
+    before, after = check_revision(old), check_revision(new)
+    context = {
+        **_heading(beam, old.number, new.number),
+        "sides": [(old, before.verdict), (new, after.verdict)],
+        "changes": changes(old.parsed, new.parsed, beam.project.display_units),
+        "effects": effects(before, after),
+    }
+    return render(request, "history/compare.html", context)
+
+
+@require_POST
+def restore(request: HttpRequest, beam_id: UUID, number: int) -> HttpResponse:
+    user = signed_in(request)
+    beam = get_beam(user, beam_id, Action.DESIGN)
+    old = get_object_or_404(beam.revisions, number=number)
+    new = actions.restore_revision(user, old, based_on=posted_number(request, "based_on"))
+    messages.success(request, f"Revision {old.number} is restored as revision {new.number}.")
+    return redirect("beam-history", beam_id=beam.id)
+
+
+def _chosen(beam: Beam, number: str) -> Revision:
+    if not number.isdecimal() or len(number) > 9:
+        raise Http404
+    return get_object_or_404(beam.revisions, number=number)
+
+
+def _heading(beam: Beam, old: int = 0, new: int = 0) -> dict[str, object]:
+    latest = beam.revision.number
+    return {
+        "beam": beam,
+        "project": beam.project,
+        "choices": beam.revisions.values("number"),
+        "old": old or latest - 1,
+        "new": new or latest,
+    }

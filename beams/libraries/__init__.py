@@ -1,0 +1,1 @@
+"""The office library pages."""

@@ -1,0 +1,1 @@
+"""The project page: its girder schedule."""

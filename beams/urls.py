@@ -1,0 +1,8 @@
+from django.urls import include, path
+
+urlpatterns = [
+    path("", include("beams.history.urls")),
+    path("", include("beams.libraries.urls")),
+    path("", include("beams.schedule.urls")),
+    path("", include("beams.workbench.urls")),
+]

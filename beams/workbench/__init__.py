@@ -1,0 +1,1 @@
+"""The beam page and "New beam"."""

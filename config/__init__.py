@@ -1,0 +1,1 @@
+"""Settings, addresses, processes and the `strandline` command."""

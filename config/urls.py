@@ -1,0 +1,23 @@
+"""Every address that the product answers."""
+
+from django.urls import include, path
+from drf_spectacular.views import SpectacularJSONAPIView
+
+# Pages queue jobs, so the Celery application has to be configured wherever they are served.
+import config.celery  # noqa: F401
+
+api = [
+    path("", include("projects.api.urls")),
+    path("", include("beams.api.urls")),
+    path("", include("reports.api")),
+    path("schema/", SpectacularJSONAPIView.as_view(), name="schema"),
+]
+
+urlpatterns = [
+    path("", include("projects.urls")),
+    path("", include("beams.urls")),
+    path("", include("reports.urls")),
+    path("api/v1/", include((api, "api"))),
+]
+
+handler404 = "projects.views.errors.not_found"

@@ -1,0 +1,11 @@
+"""The web application, for a WSGI server."""
+
+import os
+
+from django.core.wsgi import get_wsgi_application
+from django.urls import get_resolver
+
+os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
+
+application = get_wsgi_application()
+get_resolver().check()  # imports every view now, so that the first visitor does not wait for it

@@ -1,0 +1,1 @@
+"""Offices, people, projects, access, the activity log and background jobs."""

@@ -1,0 +1,1 @@
+"""The conventions of the REST API, and its project and job endpoints."""

@@ -1,0 +1,13 @@
+"""Personal tokens: `Authorization: Bearer TOKEN`."""
+
+from typing import Any
+
+from knox.auth import TokenAuthentication
+from rest_framework.exceptions import AuthenticationFailed
+
+
+class BearerToken(TokenAuthentication):  # type: ignore[misc]
+    def authenticate_credentials(self, token: bytes) -> Any:
+        if not token.isalnum():  # Knox assumes that the header decodes
+            raise AuthenticationFailed("Invalid token.")
+        return super().authenticate_credentials(token)

@@ -1,0 +1,63 @@
+"""What the API accepts in a request."""
+
+import io
+from collections.abc import Mapping
+from typing import IO, Any
+
+from rest_framework import exceptions, serializers
+from rest_framework.negotiation import DefaultContentNegotiation
+from rest_framework.parsers import JSONParser
+
+from projects.text import one_line
+from projects.uploads import MEGABYTE
+
+
+class TooLarge(exceptions.APIException):
+    status_code = 413
+    default_detail = "The request is too large. The limit is 1 MB."
+
+
+class BoundedJSONParser(JSONParser):
+    strict = False  # NaN gets as far as its field, which then refuses it by name
+
+    def parse(self, stream: IO[Any], media_type: Any = None, parser_context: Any = None) -> Any:
+        content = stream.read(MEGABYTE + 1)
+        if len(content) > MEGABYTE:
+            raise TooLarge
+        try:
+            return super().parse(io.BytesIO(content), media_type, parser_context)
+        except RecursionError:
+            raise exceptions.ParseError("The JSON is nested too deeply.") from None
+
+
+class IgnoreAccept(DefaultContentNegotiation):
+    """Each address has one representation, so `Accept: application/pdf` is no reason to refuse."""
+
+    def select_renderer(self, request: Any, renderers: Any, format_suffix: Any = None) -> Any:
+        return renderers[0], renderers[0].media_type
+
+
+class Line(serializers.CharField):
+    def to_internal_value(self, data: Any) -> str:
+        if not (line := one_line(super().to_internal_value(data))) and not self.allow_blank:
+            self.fail("blank")
+        return line
+
+
+class Strict(serializers.Serializer[Any]):
+    """Refuses a key that it does not know, along with any other errors."""
+
+    def to_internal_value(self, data: Any) -> Any:
+        known = [name for name, field in self.fields.items() if not field.read_only]
+        errors: dict[str, Any] = {
+            key.encode(errors="replace").decode(): f"Unknown field. Use: {', '.join(known)}."
+            for key in (data if isinstance(data, Mapping) else ())
+            if key not in self.fields
+        }
+        try:
+            values = super().to_internal_value(data)
+        except serializers.ValidationError as invalid:
+            errors.update(serializers.as_serializer_error(invalid))
+        if errors:
+            raise serializers.ValidationError(errors)
+        return values

@@ -1,0 +1,1 @@
+"""Calculation sets, their review, the seal and its verification."""

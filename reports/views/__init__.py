@@ -1,0 +1,1 @@
+"""The pages of calculation sets, review and sealing."""

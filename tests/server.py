@@ -1,0 +1,81 @@
+"""A real `strandline serve`, on a free port and a data folder of its own."""
+
+import os
+import re
+import subprocess
+import sys
+import time
+from pathlib import Path
+
+import requests
+
+EMAIL = "administrator@example.com"
+PASSWORD = "harped-strand-270"
+STRANDLINE = Path(sys.executable).with_name("strandline")
+
+
+def wait_for(condition, seconds=90):
+    """The first true value of `condition()`."""
+    deadline = time.monotonic() + seconds
+    while not (value := condition()):
+        assert time.monotonic() < deadline, "gave up waiting"
+        time.sleep(0.05)
+    return value
+
+
+class Server:
+    def __init__(self, folder, command=STRANDLINE, **environment):
+        self.folder, self.command = folder, command
+        self.data, self.log = folder / "data", folder / "serve.log"
+        self.environment = {**os.environ, "PORT": "0", "STRANDLINE_DATA": str(self.data)}
+        self.environment.update(environment)
+
+    def __enter__(self):
+        with self.log.open("w") as log:
+            self.process = subprocess.Popen(
+                [self.command, "serve"],
+                cwd=self.folder,
+                env=self.environment,
+                stdout=log,
+                stderr=log,
+                start_new_session=True,
+            )
+        try:
+            self.url = wait_for(self._address)
+        except BaseException:
+            self.__exit__()
+            raise
+        self.session = requests.Session()
+        self.session.trust_env = False
+        return self
+
+    def __exit__(self, *error):
+        self.process.terminate()
+        self.process.wait(30)
+
+    def _address(self):
+        assert self.process.poll() is None, self.log.read_text()
+        found = re.search(r"running at (\S+)/\n", self.log.read_text())
+        return found and found[1]
+
+    def submit(self, path, **fields):
+        """Fills in and posts the form at `path`, in `self.session`."""
+        self.session.get(self.url + path).raise_for_status()
+        fields["csrfmiddlewaretoken"] = self.session.cookies["csrftoken"]
+        response = self.session.post(self.url + path, fields)
+        response.raise_for_status()
+        return response
+
+    def create_first_account(self):
+        names = {"office_name": "Bridge Office", "name": "Administrator"}
+        home = self.submit("/welcome/", email=EMAIL, password=PASSWORD, **names)
+        assert "Sample project" in home.text
+
+    def api(self, method, path, **kwargs):
+        """A call to /api/v1/`path` as the first account."""
+        headers = {"X-CSRFToken": self.session.cookies["csrftoken"]}
+        return self.session.request(method, f"{self.url}/api/v1/{path}", headers=headers, **kwargs)
+
+    @property
+    def cookies(self):
+        return [{"name": c.name, "value": c.value, "url": self.url} for c in self.session.cookies]

@@ -1,0 +1,20 @@
+"""The product's settings, on a throwaway data folder and with a quick password hash."""
+
+import atexit
+import os
+import shutil
+import tempfile
+
+_folder = tempfile.mkdtemp(prefix="strandline-tests-")
+atexit.register(shutil.rmtree, _folder, ignore_errors=True)
+for _name in [name for name in os.environ if name.startswith("STRANDLINE_")]:
+    del os.environ[_name]
+os.environ["STRANDLINE_DATA"] = _folder
+
+from config.settings import *  # noqa: E402, F403
+
+PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
+CELERY_BROKER_TRANSPORT = "memory"
+WHITENOISE_AUTOREFRESH = True
+# On disk, so that tests of simultaneous requests meet the same locking as the server does.
+DATABASES["default"]["TEST"] = {"NAME": f"{_folder}/test.sqlite3"}  # noqa: F405
