@@ -1,10 +1,10 @@
 """Comments on a set. An open one blocks approval."""
 
-from beams.engine.document.echo import echo
 from django.core.exceptions import PermissionDenied
 from django.db import transaction
 from django.utils import timezone
 
+from beams.engine.document.echo import EchoedInput, echo
 from beams.tasks import check_revision
 from projects.access import Action, require
 from projects.actions import log
@@ -65,11 +65,16 @@ def _aim(comment: Comment, target: str) -> None:
     if item and kind == "check":
         names = {check.id: check.title for check in check_revision(item.revision).checks}
     elif item and kind == "input":
-        names = {row.path: row.label for row in echo(item.revision.parsed, content.units)}
+        names = {row.path: _in_words(row) for row in echo(item.revision.parsed, content.units)}
     if item is None or key not in names:
         raise Refused("That check or input is no longer in the set. Choose it again.")
     comment.beam_id, comment.kind, comment.key = item.revision.beam_id, kind, key
-    comment.subject = f"{item.mark} rev. {item.revision.number}: {names[key]}"
+    comment.subject = f"{item.mark} rev. {item.revision.number}, {names[key]}"
+
+
+def _in_words(item: EchoedInput) -> str:
+    row = "" if item.row is None else f", row {item.row + 1}"
+    return f"{item.group}{row}: {item.label} = {item.text}"
 
 
 def _log(user: User, comment: Comment, verb: str) -> None:

@@ -71,10 +71,36 @@ def outsider(make_user):
 
 
 @pytest.fixture
+def client_for(db):
+    """`client_for(user)` is a test client that is signed in as them."""
+    from django.test import Client
+
+    def sign_in(user):
+        client = Client()
+        client.force_login(user)
+        return client
+
+    return sign_in
+
+
+@pytest.fixture
 def document():
     from beams.examples import load_example
 
     return load_example("pci-9-4")
+
+
+@pytest.fixture
+def with_span(document):
+    """`with_span("150 ft")` is the example girder at another length."""
+    from beams.engine import dump_document, parse_document
+
+    def change(length):
+        data = dump_document(document)
+        data["spans"][0]["length"] = length
+        return parse_document(data)
+
+    return change
 
 
 @pytest.fixture

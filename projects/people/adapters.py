@@ -3,6 +3,7 @@
 from typing import Any
 
 from allauth.account.adapter import DefaultAccountAdapter
+from allauth.socialaccount.adapter import DefaultSocialAccountAdapter
 from django.conf import settings
 from django.http import HttpRequest
 from django.urls import reverse
@@ -19,6 +20,11 @@ class AccountAdapter(DefaultAccountAdapter):  # type: ignore[misc]
         if settings.PUBLIC_URL:
             return settings.PUBLIC_URL + reset_path(key)
         return super().get_reset_password_from_key_url(key)
+
+
+class OpenIDAdapter(DefaultSocialAccountAdapter):  # type: ignore[misc]
+    def get_connect_redirect_url(self, request: HttpRequest, socialaccount: Any) -> str:
+        return reverse("profile")
 
 
 def reset_path(key: str) -> str:

@@ -1,0 +1,107 @@
+"""The real processes: from the checkout, and from an installed wheel."""
+
+import os
+import re
+import signal
+import sqlite3
+import subprocess
+import sys
+import sysconfig
+import venv
+from contextlib import closing
+from pathlib import Path
+
+from tests.server import STRANDLINE, Server, wait_for
+
+ROOT = Path(__file__).parents[2]
+
+
+def run(*command, **options):
+    return subprocess.run(command, capture_output=True, text=True, timeout=120, **options)
+
+
+def processes(server):
+    """The command lines of the server and everything that it started, by process id."""
+    rows = (
+        line.split(None, 2) for line in run("ps", "-Awwo", "pid=,stat=,args=").stdout.split("\n")
+    )
+    found = {}
+    for pid, state, command in filter(None, rows):
+        try:
+            if os.getsid(int(pid)) == server.process.pid and "Z" not in state:
+                found[int(pid)] = command
+        except OSError:
+            continue
+    return found
+
+
+def sample_verdicts(server):
+    project = server.api("GET", "projects/").json()["results"][0]
+    beams = server.api("GET", f"projects/{project['id']}/beams/").json()["results"]
+    return [beam["run"]["verdict"] for beam in beams]
+
+
+def test_a_killed_worker_is_replaced_and_ctrl_c_stops_everything(fresh_server):
+    server = fresh_server
+    assert server.session.get(f"{server.url}/healthz").status_code == 200
+    with closing(sqlite3.connect(server.data / "strandline.sqlite3")) as database:
+        assert database.execute("PRAGMA journal_mode").fetchone() == ("wal",)
+    assert (server.data / "secret-key").stat().st_mode & 0o077 == 0
+
+    worker = next(pid for pid, command in processes(server).items() if "celery" in command)
+    os.killpg(os.getpgid(worker), signal.SIGKILL)
+    server.create_first_account()
+    wait_for(lambda: all(sample_verdicts(server)))
+
+    os.killpg(server.process.pid, signal.SIGINT)
+    assert server.process.wait(30) == 0
+    wait_for(lambda: not processes(server), 10)
+    assert "Traceback" not in server.log.read_text()
+
+
+def test_a_port_or_data_folder_in_use_is_explained(server):
+    port = server.url.rpartition(":")[2]
+    for setting, advice in (
+        (port, "Set PORT to a free port"),
+        ("eighty", "PORT must be a number"),
+        ("0", "already running"),
+    ):
+        refused = run(STRANDLINE, "serve", env={**server.environment, "PORT": setting})
+        assert refused.returncode == 2 and advice in refused.stderr
+
+
+def test_the_example_in_the_api_guide_runs(server, tmp_path):
+    page = server.submit("/account/tokens/", name="Guide", days=7)
+    token = re.search(r'class="secret">(\w+)', page.text)[1]
+    script = re.search(r"```python\n(.*?)```", (ROOT / "docs/api.md").read_text(), re.DOTALL)[1]
+    (tmp_path / "examples").symlink_to(ROOT / "examples")
+    settings = {"STRANDLINE_URL": server.url, "STRANDLINE_TOKEN": token, "no_proxy": "*"}
+    done = run(sys.executable, "-c", script, cwd=tmp_path, env={**os.environ, **settings})
+    assert done.returncode == 0, done.stderr
+    assert "Service III" in done.stdout
+    assert (tmp_path / "G1.pdf").read_bytes().startswith(b"%PDF-")
+
+
+def test_an_installed_wheel_works_from_another_folder(tmp_path):
+    built = run(sys.executable, "-m", "build", "--wheel", "--no-isolation", "-o", tmp_path, ROOT)
+    assert built.returncode == 0, built.stderr
+    home = tmp_path / "installed"
+    venv.create(home, symlinks=True)
+    pip = [sys.executable, "-m", "pip", "--python", home / "bin/python", "install"]
+    installed = run(*pip, "--no-deps", "--no-index", *tmp_path.glob("*.whl"))
+    assert installed.returncode == 0, installed.stderr
+    # The dependencies are borrowed. A folder named in a .pth file has its own .pth files ignored,
+    # so the checkout stays off the path.
+    packages = next(home.glob("lib/*/site-packages"))
+    (packages / "borrowed.pth").write_text(sysconfig.get_path("purelib"))
+
+    elsewhere = tmp_path / "elsewhere"
+    (elsewhere / "config").mkdir(parents=True)
+    (elsewhere / "config/__init__.py").write_text("raise SystemExit('the wrong config')")
+    with Server(elsewhere, home / "bin/strandline") as server:
+        server.create_first_account()
+        wait_for(lambda: all(sample_verdicts(server)))
+        for asset in ("strandline/base.css", "calcset/fonts/SourceSans3-Regular.ttf"):
+            assert server.session.get(f"{server.url}/static/{asset}").status_code == 200
+    wait_for(lambda: not processes(server), 10)
+    assert server.process.returncode == 0
