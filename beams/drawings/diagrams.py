@@ -1,0 +1,175 @@
+"""Quantities along the span, against their limits."""
+
+import math
+from html import escape
+from itertools import cycle
+from typing import NamedTuple
+
+import numpy as np
+
+from beams.drawings.canvas import (
+    ACCENT,
+    AMBER,
+    FAINT,
+    INK,
+    MUTED,
+    RULE,
+    VIOLET,
+    Canvas,
+    text_width,
+)
+from beams.engine.sheet import Diagram, Quantity, SpanResult
+from beams.engine.sheet.symbols import Array
+from beams.engine.units import System, Unit, format_number, kinds
+
+# Colour and weight both change, so that a grey print tells the curves apart.
+CURVES = ((ACCENT, 2.0), (AMBER, 1.5), (VIOLET, 1.1), ("#58a6d8", 2.0), (INK, 0.9), (RULE, 2.0))
+LIMITS = ((INK, "7 3"), (MUTED, "2 2.5"), (INK, "9 3 2 3"), (RULE, "4 4"))
+
+
+class Series(NamedTuple):
+    quantity: Quantity
+    values: Array  # in the unit shown; a constant has one
+    limit: bool
+    pen: str
+
+
+class Axis(NamedTuple):
+    low: float
+    high: float
+    step: float
+
+    def ticks(self) -> list[tuple[float, str]]:
+        decimals = max(-math.floor(math.log10(self.step) + 1e-9), 0)
+        first, last = (
+            math.ceil(self.low / self.step - 1e-9),
+            math.floor(self.high / self.step + 1e-9),
+        )
+        return [
+            (i * self.step, format_number(i * self.step, decimals)) for i in range(first, last + 1)
+        ]
+
+
+def _step(extent: float, most: float) -> float:
+    """The least round step that makes no more than so many intervals."""
+    rough = extent / max(most, 2)
+    power = 10.0 ** math.floor(math.log10(rough))
+    return next(n * power for n in (1, 2, 5, 10) if n * power >= rough * (1 - 1e-9))
+
+
+def _series(span: SpanResult, drawn: Diagram, system: System) -> list[Series]:
+    curves = cycle(f'stroke="{colour}" stroke-width="{weight}"' for colour, weight in CURVES)
+    limits = cycle(f'stroke="{c}" stroke-width="1.2" stroke-dasharray="{d}"' for c, d in LIMITS)
+    found: list[Series] = []
+    for ids, pens in ((drawn.curves, curves), (drawn.limits, limits)):
+        for quantity in filter(None, map(span.quantities.get, ids)):
+            unit = (found[0].quantity if found else quantity).kind.unit(system)
+            values = np.atleast_1d(quantity.value) / unit.size
+            finite = np.isfinite(values)
+            if finite.any():
+                values = np.where(finite, values, np.nan)
+                found.append(Series(quantity, values, pens is limits, next(pens)))
+    return found
+
+
+def _value_axis(series: list[Series], unit: Unit, room: float) -> Axis:
+    """Holds zero and every curve. A limit that runs away, as some do at the ends, is cut off."""
+    held, loose = [0.0], []
+    for each in series:
+        values = np.sort(each.values[each.values == each.values])
+        spare = len(values) // 4 if each.limit else 0
+        held += [values[spare], values[-1 - spare]]
+        loose += [values[0], values[-1]]
+    low, high = min(held), max(held)
+    slack = 0.6 * (high - low)
+    low, high = max(min(low, *loose), low - slack), min(max(high, *loose), high + slack)
+    extent = max(high - low, 10.0**-unit.decimals)
+    step = _step(extent, room / 22)
+    # A little air, so that no limit lies on the frame.
+    first = math.floor((low - 0.02 * extent) / step) if low < -1e-3 * extent else 0
+    last = math.ceil((high + 0.02 * extent) / step) if high > 1e-3 * extent or not first else 0
+    return Axis(first * step, last * step, step)
+
+
+def _path(px: Array, py: Array, shown: Array) -> str:
+    """A line through the points that are shown, broken where they are not."""
+    points = np.column_stack([px, py])[shown].ravel().tolist()
+    if shown.all():
+        return ("M" + "%.1f %.1f " * len(px)) % tuple(points)
+    starts = (shown & ~np.concatenate([[False], shown[:-1]]))[shown]
+    return "".join("M%.1f %.1f" if s else "L%.1f %.1f" for s in starts.tolist()) % tuple(points)
+
+
+def _listed(values: Array, decimals: int) -> str:
+    pattern = f"%.{max(decimals, 0)}f," * len(values)
+    return (pattern % tuple(values.tolist()))[:-1].replace("nan", "")
+
+
+def diagram(
+    span: SpanResult,
+    drawn: Diagram,
+    system: System = "us",
+    width: int = 700,
+    height: int = 250,
+    marker: int | None = None,
+) -> str:
+    """Empty if there is nothing to draw. `marker` is a station to draw a line at.
+
+    Data attributes give the plot's box, the stations and each series, for a read-out.
+    """
+    series = _series(span, drawn, system)
+    if not series:
+        return ""
+    kind = series[0].quantity.kind
+    unit, along = kind.unit(system), kinds.SPAN.unit(system)
+    canvas = Canvas(width)
+    legend = canvas.flow((26 + text_width(each.quantity.label) for each in series), 0)
+    left, right, top = 58, width - 12, 8
+    bottom = max(height - 52 - legend[-1][1], top + 60)
+    x = span.stations.x / along.size
+    across = Axis(x[0], x[-1], _step(x[-1] - x[0], (right - left) / 45))
+    up = _value_axis(series, unit, bottom - top)
+    x_scale, y_scale = (right - left) / (x[-1] - x[0]), (bottom - top) / (up.high - up.low)
+    px = left + (x - x[0]) * x_scale
+
+    grid = []
+    for value, words in across.ticks():
+        at = left + (value - x[0]) * x_scale
+        grid.append(f"M{at:.1f} {top}V{bottom + 3}")
+        canvas.text(at, bottom + 14, words, colour=MUTED)
+    for value, words in up.ticks():
+        at = bottom - (value - up.low) * y_scale
+        grid.append(f"M{left - 3} {at:.1f}H{right}")
+        canvas.text(left - 6, at + 3.5, words, "end", MUTED)
+    canvas.stroke("".join(grid), FAINT)
+    canvas.stroke(
+        f"M{left} {top}V{bottom}M{left} {bottom + up.low * y_scale:.1f}H{right}", RULE, 0.9
+    )
+    canvas.text((left + right) / 2, bottom + 28, f"Distance from the left bearing ({along.name})")
+    title = kind.dimension.capitalize() + (f" ({unit.name})" if unit.name else "")
+    canvas.text(12, (top + bottom) / 2, title, upright=True)
+    if marker is not None:
+        at = px[marker]
+        canvas.stroke(f"M{at:.1f} {top}V{bottom}", MUTED)
+        canvas.fill(f"M{at:.1f} {top}l-3.5 -6h7z", MUTED, "none")
+
+    for each, (legend_x, legend_y) in zip(series, legend, strict=True):
+        py = bottom - (each.values - up.low) * y_scale
+        if len(py) == 1:
+            path = f"M{left} {py[0]:.1f}H{right}"
+        else:
+            path = _path(px, py, (py >= top - 1) & (py <= bottom + 1))
+        limit, y = ' data-limit=""' if each.limit else "", bottom + 46 + legend_y
+        canvas.parts.append(
+            f'<path class="series" d="{path}" fill="none" stroke-linejoin="round" {each.pen} '
+            f'data-id="{escape(each.quantity.id)}" data-label="{escape(each.quantity.label)}"'
+            f'{limit} data-values="{_listed(each.values, unit.decimals)}"/>'
+            f'<path d="M{legend_x:.1f} {y - 3.5}h22" fill="none" {each.pen}/>'
+        )
+        canvas.text(legend_x + 26, y, each.quantity.label, "start")
+    data = (
+        f' data-plot="{left} {top} {right} {bottom}" data-range="{up.low:g} {up.high:g}"'
+        f' data-px="{_listed(px, 1)}" data-x="{_listed(x, along.decimals)}"'
+        f' data-x-unit="{along.name}" data-unit="{unit.name}" data-decimals="{unit.decimals}"'
+    )
+    return canvas.svg(bottom + 52 + legend[-1][1], f"{drawn.title}, along the span", data)
