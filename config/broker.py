@@ -9,8 +9,8 @@ from kombu.transport import filesystem
 from kombu.utils.json import dumps
 
 
-class Channel(filesystem.Channel):  # type: ignore[misc]
-    def _put(self, queue: str, payload: Any, **kwargs: Any) -> None:
+class Channel(filesystem.Channel):
+    def _put(self, queue: str, payload: dict[str, Any], **kwargs: Any) -> None:
         # The stock transport creates the file and then fills it, and a worker that reads it in
         # between stops with a decoding error.
         name = f"{time.time_ns()}_{uuid.uuid4()}.{queue}"
@@ -19,5 +19,5 @@ class Channel(filesystem.Channel):  # type: ignore[misc]
         draft.replace(draft.with_name(f"{name}.msg"))
 
 
-class Transport(filesystem.Transport):  # type: ignore[misc]
+class Transport(filesystem.Transport):
     Channel = Channel

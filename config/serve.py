@@ -15,7 +15,7 @@ from http.client import HTTPConnection
 from pathlib import Path
 
 import django
-from celery.platforms import set_pdeathsig
+from celery.platforms import set_pdeathsig  # type: ignore[attr-defined]
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import call_command, execute_from_command_line
 from django.db import DatabaseError

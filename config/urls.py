@@ -1,12 +1,12 @@
 """Every address that the product answers."""
 
-from django.urls import include, path
+from django.urls import URLPattern, URLResolver, include, path
 from drf_spectacular.views import SpectacularJSONAPIView
 
 # Pages queue jobs, so the Celery application has to be configured wherever they are served.
 import config.celery  # noqa: F401
 
-api = [
+api: list[URLPattern | URLResolver] = [
     path("", include("projects.api.urls")),
     path("", include("beams.api.urls")),
     path("", include("reports.api")),

@@ -24,9 +24,9 @@ need() { # the package's name under apt, dnf and Homebrew
 }
 
 "$python" -c 'import ensurepip' 2>/dev/null || need python3-venv python3 python
-if ! has_library pangoft2-1.0; then
+if ! has_library pangoft2-1.0 || ! has_library harfbuzz-subset; then
     need "libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-dejavu-core" \
-        "pango dejavu-sans-fonts" pango
+        "pango harfbuzz dejavu-sans-fonts" pango
 fi
 if [ "$purpose" = test ]; then
     command -v pdfsig >/dev/null || need poppler-utils poppler-utils poppler

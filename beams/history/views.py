@@ -21,8 +21,8 @@ from projects.paging import page_of
 def revisions(request: HttpRequest, beam_id: UUID) -> HttpResponse:
     beam = get_beam(signed_in(request), beam_id)
     runs = Run.objects.filter(revision=OuterRef("id")).exclude(verdict="")
-    rows = beam.revisions.select_related("author").defer("document")
-    rows = rows.annotate(
+    saved = beam.revisions.select_related("author").defer("document")
+    rows = saved.annotate(
         verdict=Subquery(runs.values("verdict")[:1]),
         ratio=Subquery(runs.values("governing_ratio")[:1]),
     )

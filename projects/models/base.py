@@ -43,7 +43,7 @@ class Permanent(Record):
     class Meta:
         abstract = True
 
-    def save(self, **kwargs: Any) -> None:  # type: ignore[override]
+    def save(self, **kwargs: Any) -> None:
         if not self._state.adding:
             raise PermanentRecordError(f"A {self._meta.verbose_name} is never changed.")
         super().save(**kwargs)

@@ -1,7 +1,6 @@
 """An office and the people in it."""
 
 import uuid
-from typing import ClassVar
 
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.db import models
@@ -32,7 +31,7 @@ class User(Record, AbstractBaseUser):
     is_admin = models.BooleanField(default=False)
     is_active = models.BooleanField(default=True)
 
-    objects: ClassVar[BaseUserManager["User"]] = BaseUserManager()
+    objects = BaseUserManager()
 
     USERNAME_FIELD = EMAIL_FIELD = "email"
 
@@ -59,7 +58,7 @@ class Invitation(Record):
         return self.expires_at <= timezone.now()
 
 
-class PersonalToken(AbstractAuthToken):  # type: ignore[misc]
+class PersonalToken(AbstractAuthToken):
     """An API token. Only its hash is kept."""
 
     id = models.UUIDField(unique=True, default=uuid.uuid4, editable=False)
