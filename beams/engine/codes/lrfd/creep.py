@@ -1,0 +1,150 @@
+"""Creep coefficients and shrinkage strains: LRFD 5.4.2.3."""
+
+from dataclasses import dataclass
+
+from beams.engine.codes.lrfd.calculation import Calculation
+from beams.engine.codes.lrfd.strands import CHAPTER
+from beams.engine.sheet import equation
+from beams.engine.sheet.functions import greatest
+from beams.engine.sheet.symbols import Days, Factor, Length, Real, Stated, Strain, Stress
+
+
+@equation("k_s", "5.4.2.3.2", "in")
+def size_factor(VS: Length) -> Factor:
+    """Factor for the volume-to-surface ratio."""
+    return greatest(1.45 - 0.13 * VS, 1.0)
+
+
+@equation("k_hc", "5.4.2.3.2")
+def creep_humidity(H: Stated) -> Factor:
+    """Humidity factor for creep."""
+    return 1.56 - 0.008 * H
+
+
+@equation("k_hs", "5.4.2.3.3")
+def shrinkage_humidity(H: Stated) -> Factor:
+    """Humidity factor for shrinkage."""
+    return 2.00 - 0.014 * H
+
+
+@equation("k_f", "5.4.2.3.2", "ksi")
+def strength_factor(f_ci: Stress) -> Factor:
+    """Factor for concrete strength."""
+    return 5 / (1 + f_ci)
+
+
+@equation("k_td", "5.4.2.3.2", "ksi and days")
+def time_factor(t: Days, f_ci: Stress) -> Factor:
+    """Time development factor."""
+    return t / (12 * (100 - 4 * f_ci) / (f_ci + 20) + t)
+
+
+@equation("k_td", "5.4.2.3.2", "ksi and days")
+def time_factor_to_2014(t: Days, f_ci: Stress) -> Factor:
+    """Time development factor."""
+    return t / (61 - 4 * f_ci + t)
+
+
+@equation("psi", "5.4.2.3.2", "days")
+def creep_coefficient(k_s: Factor, k_hc: Factor, k_f: Factor, k_td: Factor, t_i: Days) -> Factor:
+    """Creep coefficient."""
+    return 1.9 * k_s * k_hc * k_f * k_td * t_i**-0.118
+
+
+@equation("eps_sh", "5.4.2.3.3")
+def shrinkage_strain(k_s: Factor, k_hs: Factor, k_f: Factor, k_td: Factor) -> Strain:
+    """Shrinkage strain."""
+    return 0.00048 * k_s * k_hs * k_f * k_td
+
+
+@dataclass(frozen=True)
+class Period:
+    creep: Real
+    shrinkage: Real
+
+
+@dataclass(frozen=True)
+class Creep:
+    to_hauling: Period | None
+    to_deck: Period
+    to_final: Period
+    deck_to_final: Period
+    slab: Period | None
+
+
+def creep_and_shrinkage(calc: Calculation, f_ci: Real) -> Creep:
+    sheet, rules, deck, geometry = calc.sheet, calc.rules, calc.document.deck, calc.member.geometry
+    sheet.begin("creep", CHAPTER, "Creep and shrinkage")
+    sheet.note("V/S is the girder's area over its whole perimeter, and half the deck's thickness.")
+    H = 100 * calc.document.bridge.humidity
+    k_hc, k_hs = (
+        sheet.calc("creep.khc", creep_humidity, H),
+        sheet.calc("creep.khs", shrinkage_humidity, H),
+    )
+    in_time = time_factor if calc.edition.time_factor == "2015" else time_factor_to_2014
+
+    def period(
+        id: str, mark: str, words: str, mix: tuple[Real, Real, Real], start: float, days: float
+    ) -> Period:
+        k_s, k_f, strength = mix
+        k_td = sheet.calc(
+            f"creep.ktd.{id}",
+            in_time,
+            days,
+            strength,
+            symbol=f"k_td_{mark}",
+            label=f"Time factor, {words}",
+        )
+        psi = sheet.calc(
+            f"creep.{id}",
+            creep_coefficient,
+            k_s,
+            k_hc,
+            k_f,
+            k_td,
+            start,
+            symbol=f"psi_{mark}",
+            label=f"Creep, {words}",
+        )
+        if id == "deck_to_final":
+            return Period(psi, None)
+        eps = sheet.calc(
+            f"shrinkage.{id}",
+            shrinkage_strain,
+            k_s,
+            k_hs,
+            k_f,
+            k_td,
+            symbol=f"eps_{mark}",
+            label=f"Shrinkage, {words}",
+        )
+        return Period(psi, eps)
+
+    k_s = sheet.calc("creep.ks", size_factor, calc.member.usual.area / geometry.perimeter)
+    girder = (k_s, sheet.calc("creep.kf", strength_factor, f_ci), f_ci)
+    t_i, t_d, t_f = rules.age_at_transfer, rules.age_at_deck, rules.age_final
+    to_hauling = slab = None
+    if rules.check_handling and calc.time_steps:
+        days = calc.document.handling.hauling.age - t_i
+        to_hauling = period("release_to_hauling", "ih", "release to hauling", girder, t_i, days)
+    to_deck = period("release_to_deck", "id", "release to deck", girder, t_i, t_d - t_i)
+    to_final = period("release_to_final", "if", "release to final", girder, t_i, t_f - t_i)
+    deck_to_final = period("deck_to_final", "df", "deck to final", girder, t_d, t_f - t_d)
+    if deck.composite and rules.deck_shrinkage and calc.time_steps:
+        strength = 0.8 * deck.concrete.fc
+        k_s = sheet.calc(
+            "creep.deck.ks",
+            size_factor,
+            deck.thickness / 2,
+            symbol="k_sd",
+            label="Size factor of the deck",
+        )
+        k_f = sheet.calc(
+            "creep.deck.kf",
+            strength_factor,
+            strength,
+            symbol="k_fd",
+            label="Strength factor of the deck, at 0.8 f′c",
+        )
+        slab = period("deck", "d", "of the deck", (k_s, k_f, strength), 1.0, t_f - t_d)
+    return Creep(to_hauling, to_deck, to_final, deck_to_final, slab)

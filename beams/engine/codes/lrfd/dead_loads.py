@@ -1,0 +1,292 @@
+"""Dead loads from the bridge's geometry, and their moments."""
+
+from dataclasses import dataclass
+from itertools import product
+from typing import NamedTuple
+
+from beams.engine.codes.lrfd.calculation import Calculation
+from beams.engine.codes.lrfd.sections import tributary_width
+from beams.engine.document.span import LoadType, Stage
+from beams.engine.mechanics.statics import Loading, Point, Strip
+from beams.engine.sheet import Equation, equation
+from beams.engine.sheet.symbols import (
+    Area,
+    Count,
+    Factor,
+    Length,
+    LineLoad,
+    Moment,
+    Pressure,
+    Real,
+    UnitWeight,
+)
+from beams.engine.units import kinds
+
+CHAPTER = "Loads"
+STAGES: tuple[Stage, ...] = ("release", "deck", "composite")
+_PLACED = {
+    "release": "cast with the girder",
+    "deck": "on the bare girder",
+    "composite": "superimposed",
+}
+
+
+@equation("w_g")
+def girder_weight(gamma_c: UnitWeight, A_g: Area) -> LineLoad:
+    """Girder."""
+    return gamma_c * A_g
+
+
+@equation("w_s")
+def deck_weight(
+    gamma_d: UnitWeight, b_trib: Length, t_cast: Length, b_h: Length, t_h: Length
+) -> LineLoad:
+    """Deck and haunch."""
+    return gamma_d * (b_trib * t_cast + b_h * t_h)
+
+
+@equation("w_f")
+def forms_weight(p_f: Pressure, N_bays: Factor, S: Length, b_t: Length) -> LineLoad:
+    """Stay-in-place forms."""
+    return p_f * N_bays * (S - b_t)
+
+
+@equation("w_b", "4.6.2.2.1")
+def barrier_weight(N_edges: Count, w_bar: LineLoad, N_share: Count) -> LineLoad:
+    """Barriers."""
+    return N_edges * w_bar / N_share
+
+
+@equation("w_sw", "4.6.2.2.1")
+def sidewalk_weight(N_edges: Count, p: Pressure, b_sw: Length, N_share: Count) -> LineLoad:
+    """Sidewalks."""
+    return N_edges * p * b_sw / N_share
+
+
+@equation("w_ws", "4.6.2.2.1")
+def wearing_surface_weight(p_ws: Pressure, W_r: Length, N_b: Count) -> LineLoad:
+    """Wearing surface."""
+    return p_ws * W_r / N_b
+
+
+@equation("M")
+def uniform_moment(w: LineLoad, x: Length, L: Length) -> Moment:
+    """Moment."""
+    return w * x * (L - x) / 2
+
+
+class DeadLoad(NamedTuple):
+    id: str
+    label: str
+    mark: str  # the subscript of its symbols
+    stage: Stage
+    type: LoadType
+    loading: Loading  # over the girder's whole length
+    uniform: Real = None  # its intensity, if it is the same all along
+
+
+@dataclass(frozen=True)
+class DeadLoads:
+    loads: list[DeadLoad]
+    at_release: Loading
+    transient: Loading  # pedestrians and the designer's own
+    pedestrians: bool
+    M_i: Real  # at release, with the girder on its ends
+    M_g: Real  # the same loads on the bearing span
+    M_s: Real  # on the bare girder when the deck is cast
+    M_sd: Real  # superimposed
+    M_DC: Real
+    M_DW: Real
+
+
+def _edges(calc: Calculation) -> tuple[int, int, int]:
+    """How many barriers and sidewalks this girder shares in, and how many girders share each."""
+    bridge = calc.document.bridge
+    sharing = calc.document.loads.sharing_girders or bridge.girders
+    near, far = bridge.number <= sharing, bridge.girders + 1 - bridge.number <= sharing
+    sidewalks = (near and bridge.sidewalks in ("near", "both")) + (
+        far and bridge.sidewalks in ("far", "both")
+    )
+    return near + far, sidewalks, sharing
+
+
+def _from_geometry(calc: Calculation) -> list[DeadLoad]:
+    sheet, document = calc.sheet, calc.document
+    bridge, deck, given = document.bridge, document.deck, document.loads
+    top, loads = document.girder.section.top_width, []
+
+    def add(
+        id: str,
+        stage: Stage,
+        type: LoadType,
+        form: Equation,
+        *terms: Real,
+        instead: float | None = None,
+    ) -> None:
+        if instead is not None:
+            w = sheet.instead(f"load.{id}", form, instead)
+        elif form(*terms) > 0:
+            w = sheet.calc(f"load.{id}", form, *terms)
+        else:
+            return
+        loading = Loading(strips=(Strip(*calc.member.ends, w, w),))
+        loads.append(DeadLoad(id, form.label, form.symbol[2:], stage, type, loading, w))
+
+    add(
+        "girder",
+        "release",
+        "DC",
+        girder_weight,
+        document.girder.concrete.unit_weight,
+        calc.member.usual.area,
+    )
+    if deck.kind != "none":
+        slab = (tributary_width(calc), deck.thickness, deck.haunch_width or top, deck.haunch)
+        add(
+            "deck",
+            "deck",
+            "DC",
+            deck_weight,
+            deck.concrete.unit_weight,
+            *slab,
+            instead=given.deck_load,
+        )
+        bays = 1.0 if bridge.position == "interior" else 0.5
+        add("forms", "deck", "DC", forms_weight, given.forms, bays, bridge.spacing, top)
+    barriers, sidewalks, sharing = _edges(calc)
+    add(
+        "barrier",
+        "composite",
+        "DC",
+        barrier_weight,
+        barriers,
+        given.barrier,
+        sharing,
+        instead=given.barrier_load,
+    )
+    add(
+        "sidewalk",
+        "composite",
+        "DC",
+        sidewalk_weight,
+        sidewalks,
+        given.sidewalk,
+        bridge.sidewalk_width,
+        sharing,
+    )
+    overlay = (given.wearing_surface, document.roadway_width, bridge.girders)
+    add(
+        "wearing_surface",
+        "composite",
+        "DW",
+        wearing_surface_weight,
+        *overlay,
+        instead=given.wearing_surface_load,
+    )
+    return loads
+
+
+def _own_loads(calc: Calculation, stage: Stage, type: LoadType) -> Loading:
+    span = calc.span
+    return Loading(
+        tuple(Point(p.at, p.force) for p in span.point_loads if (p.stage, p.type) == (stage, type)),
+        tuple(
+            Strip(s.start, span.length if s.end is None else s.end, s.load, s.load)
+            for s in span.line_loads
+            if (s.stage, s.type) == (stage, type)
+        ),
+    )
+
+
+def _listed(calc: Calculation) -> list[DeadLoad]:
+    span = calc.span
+    loads = [
+        DeadLoad("end_blocks", "End blocks", "eb", "release", "DC", calc.member.end_block_weight)
+    ]
+    for number, stage in enumerate(STAGES if span.diaphragms else (), 1):
+        points = tuple(Point(d.at, d.weight) for d in span.diaphragms if d.stage == stage)
+        label = f"Diaphragms, {_PLACED[stage]}"
+        loads.append(
+            DeadLoad(f"diaphragms_{stage}", label, f"D{number}", stage, "DC", Loading(points))
+        )
+    types: tuple[LoadType, ...] = ("DC", "DW") if span.point_loads or span.line_loads else ()
+    for (number, stage), type in product(enumerate(STAGES, 1), types):
+        id, label = f"other_{type.lower()}_{stage}", f"Other {type}, {_PLACED[stage]}"
+        loads.append(
+            DeadLoad(id, label, f"{type}{number}", stage, type, _own_loads(calc, stage, type))
+        )
+    return [load for load in loads if load.loading]
+
+
+def _pedestrians(calc: Calculation) -> Loading:
+    document, (_, sidewalks, sharing) = calc.document, _edges(calc)
+    width, pressure = document.bridge.sidewalk_width, document.loads.pedestrians
+    if not (sidewalks and pressure and width > 24):
+        return Loading()
+    terms = (sidewalks, pressure, width, sharing)
+    w = calc.sheet.calc(
+        "load.pedestrians", sidewalk_weight, *terms, symbol="w_PL", label="Pedestrians"
+    )
+    return Loading(strips=(Strip(0, calc.span.length, w, w),))
+
+
+def dead_loads(calc: Calculation) -> DeadLoads:
+    sheet, member, span, bridge = calc.sheet, calc.member, calc.span, calc.document.bridge
+    sheet.begin("dead_loads", CHAPTER, "Loads on this girder")
+    loads = _from_geometry(calc) + _listed(calc)
+    transient = _pedestrians(calc) + _own_loads(calc, "composite", "LL")
+    pedestrians = bridge.sidewalk_count > 0 and bridge.sidewalk_width > 24
+
+    ids = tuple(f"moment.{load.id}" for load in loads)
+    sheet.begin("dead_moments", CHAPTER, "Dead-load moments", table=(*ids, "moment.release"))
+    sheet.note("At release the girder rests on its ends. Later loads act between the bearings.")
+    x, L = member.along_span, span.length
+    moments = []
+    for load, id in zip(loads, ids, strict=True):
+        if load.uniform is None:
+            M = load.loading.within(0, L).effects(x, 0, L)[0]
+            moments.append(
+                sheet.put(id, load.label, f"M_{load.mark}", kinds.MOMENT, M, "By statics.")
+            )
+        else:
+            moments.append(
+                sheet.calc(
+                    id,
+                    uniform_moment,
+                    load.uniform,
+                    x,
+                    L,
+                    symbol=f"M_{load.mark}",
+                    label=load.label,
+                )
+            )
+
+    def total(id: str, label: str, symbol: str, part: str) -> Real:
+        terms = [
+            M for M, load in zip(moments, loads, strict=True) if part in (load.stage, load.type)
+        ]
+        return sheet.total(f"moment.{id}", label, symbol, kinds.MOMENT, terms)
+
+    early = [load for load in loads if load.stage == "release"]
+    at_release = sum((load.loading for load in early), Loading())
+    ends = (early[0].uniform, member.from_left_end, span.overall_length)
+    label = "Girder at release, on its overall length"
+    if len(early) == 1:
+        M_i = sheet.calc("moment.release", uniform_moment, *ends, symbol="M_i", label=label)
+    else:
+        sheet.calc("moment.release.girder", uniform_moment, *ends, symbol="M_gi", label=label)
+        M = at_release.effects(sheet.stations.x, *member.ends)[0]
+        label, how = "All loads at release", "By statics."
+        M_i = sheet.put("moment.release", label, "M_i", kinds.MOMENT, M, how)
+    return DeadLoads(
+        loads,
+        at_release,
+        transient,
+        pedestrians,
+        M_i,
+        total("before_deck", "All loads cast with the girder", "M_1", "release"),
+        total("deck_casting", "All later loads on the bare girder", "M_2", "deck"),
+        total("superimposed", "All superimposed dead loads", "M_3", "composite"),
+        total("dc", "All structural dead loads", "M_DC", "DC"),
+        total("dw", "All wearing surfaces and utilities", "M_DW", "DW"),
+    )

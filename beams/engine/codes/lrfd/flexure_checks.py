@@ -1,0 +1,215 @@
+"""Factored flexural resistance and the limits on reinforcement: LRFD 5.6.3."""
+
+import numpy as np
+
+from beams.engine.codes.lrfd.bars import Bars
+from beams.engine.codes.lrfd.calculation import Calculation
+from beams.engine.codes.lrfd.dead_loads import DeadLoads
+from beams.engine.codes.lrfd.flexure import CHAPTER, Flexure, developed_stress, nominal_moment
+from beams.engine.codes.lrfd.materials import Materials
+from beams.engine.codes.lrfd.sections import Sections
+from beams.engine.mechanics import strain_compatibility as planes
+from beams.engine.sheet import Diagram, equation
+from beams.engine.sheet.functions import greatest, least
+from beams.engine.sheet.symbols import Factor, Length, Moment, Real, SectionModulus, Strain, Stress
+from beams.engine.units import kinds
+
+MINIMUM = "5.6.3.3"
+
+
+@equation("eps_t", "5.6.2.2")
+def net_tensile_strain(d_t: Length, c: Length) -> Strain:
+    """Net strain in the extreme tension steel."""
+    return 0.003 * (d_t - c) / c
+
+
+@equation("phi_f", "5.5.4.2")
+def resistance_factor(eps_t: Strain) -> Factor:
+    """Resistance factor."""
+    return least(greatest(0.75 + 0.25 * (eps_t - 0.002) / 0.003, 0.75), 1.0)
+
+
+@equation("M_r", "5.6.3.2.1")
+def factored_resistance(phi: Factor, M_n: Moment) -> Moment:
+    """Factored resistance."""
+    return phi * M_n
+
+
+@equation("r_c", "maximum reinforcement")
+def depth_ratio(c: Length, d_e: Length) -> Factor:
+    """Neutral axis depth over effective depth."""
+    return c / d_e
+
+
+@equation("M_cr", MINIMUM)
+def cracking_moment(
+    f_r: Stress, f_cpe: Stress, S_c: SectionModulus, M_1: Moment, M_2: Moment, S_nc: SectionModulus
+) -> Moment:
+    """Cracking moment."""
+    return (1.6 * f_r + 1.1 * f_cpe) * S_c - (M_1 + M_2) * (S_c / S_nc - 1)
+
+
+@equation("M_cr", MINIMUM)
+def plain_cracking_moment(
+    f_r: Stress, f_cpe: Stress, S_c: SectionModulus, M_1: Moment, M_2: Moment, S_nc: SectionModulus
+) -> Moment:
+    """Cracking moment."""
+    return (f_r + f_cpe) * S_c - (M_1 + M_2) * (S_c / S_nc - 1)
+
+
+@equation("M_min", MINIMUM)
+def least_resistance(M_cr: Moment, M_u: Moment) -> Moment:
+    """Least resistance allowed."""
+    return least(M_cr, 1.33 * M_u)
+
+
+@equation("M_min", MINIMUM)
+def least_resistance_2nd(M_cr: Moment, M_u: Moment) -> Moment:
+    """Least resistance allowed."""
+    return least(1.2 * M_cr, 1.33 * M_u)
+
+
+def _by_strains(
+    calc: Calculation, m: Materials, s: Sections, f_pe: Real, bars: Bars, flexure: Flexure
+) -> tuple[Real, Real, Real]:
+    sheet, strands, rebar, id = (
+        calc.sheet,
+        calc.member.strands,
+        calc.document.rebar,
+        "flexure.strains",
+    )
+    table = (f"{id}.c", f"{id}.force", f"{id}.nominal", "flexure.approximate")
+    sheet.begin(
+        "strain_compatibility",
+        CHAPTER,
+        "Resistance by strain compatibility",
+        "strength",
+        table=table,
+    )
+    sheet.note(
+        "Plane sections on the true outline, each concrete at its own strength, and every strand and bar at its own strain. "
+        "Strands follow the power formula of the PCI manual, 8.2.2.5, up to the stress that bond allows."
+    )
+    steels = [
+        planes.Steel(
+            area=strands.area * (strands.bonded & strands.permanent),
+            depth=s.h_c - strands.height,
+            prestrain=f_pe * strands.transferred / m.E_p,
+            stress=planes.power_formula(m.E_p, m.f_py, m.f_pu),
+            greatest_stress=developed_stress(
+                calc, flexure.kappa, strands.bonded_length, m.f_pu, f_pe
+            ),
+            strain_limit=planes.STRAND_STRAIN_LIMIT,
+        )
+    ]
+    if bars:
+        area = bars.area * bars.developed(calc.member.from_end)
+        steels.append(
+            planes.Steel(
+                area,
+                s.h_c - bars.height,
+                0.0,
+                planes.elastic_plastic(rebar.modulus, rebar.fy),
+                rebar.fy,
+            )
+        )
+    found = planes.strain_compatibility(flexure.block, steels)
+    if found.at_strain_limit[calc.midspan]:
+        sheet.note(
+            "At midspan the lowest strands reach their strain limit of 0.035 before the concrete crushes, and the curvature is held to that."
+        )
+    c = sheet.put(
+        f"{id}.c",
+        "Neutral axis depth",
+        "c",
+        kinds.LENGTH,
+        found.neutral_axis,
+        "Solved for equilibrium.",
+        article="5.6.3.2.5",
+    )
+    T = sheet.put(
+        f"{id}.force",
+        "Net force in the steel",
+        "T",
+        kinds.FORCE,
+        found.force,
+        "Equal to that in the concrete.",
+    )
+    d_e = sheet.put(f"{id}.de", "Depth to that force", "d_e", kinds.LENGTH, found.steel_depth)
+    d_c = sheet.put(
+        f"{id}.block_centroid",
+        "Depth to the concrete's resultant",
+        "d_c",
+        kinds.LENGTH,
+        found.concrete_depth,
+    )
+    return sheet.calc(f"{id}.nominal", nominal_moment, T, d_e, d_c, symbol="M_n_sc"), c, d_e
+
+
+def flexural_resistance(
+    calc: Calculation,
+    m: Materials,
+    s: Sections,
+    f_pe: Real,
+    bars: Bars,
+    flexure: Flexure,
+    M_u: Real,
+) -> tuple[Real, Real]:
+    """Check the strength, and return the resistance factor and the factored resistance."""
+    sheet, strands = calc.sheet, calc.member.strands
+    by_strains = _by_strains(calc, m, s, f_pe, bars, flexure)
+    table = ("moment.factored", "flexure.phi", "flexure.resistance", "flexure.c_over_de")
+    diagram = Diagram("Moment against resistance", ("moment.factored",), ("flexure.resistance",))
+    sheet.begin("flexure", CHAPTER, "Flexural strength", "strength", table=table, diagram=diagram)
+    M_n, c, d_e = flexure.M_n, flexure.c, flexure.d_e
+    loaded = calc.member.from_end > calc.span.end_distance + 1e-5
+    if calc.rules.flexure == "strain compatibility":
+        M_n, c, d_e = by_strains
+    elif np.any((f_pe < 0.5 * m.f_pu) & loaded):
+        sheet.warn(
+            "The effective prestress is under 0.5 fpu, so strain compatibility is used in place of the approximate strand stress."
+        )
+        M_n, c, d_e = by_strains
+    if calc.edition.ductility == "c/de":
+        phi = sheet.put(
+            "flexure.phi", resistance_factor.label, "phi_f", kinds.FACTOR, 1.0, article="5.5.4.2"
+        )
+    else:
+        lowest = np.where(flexure.counted, strands.height, np.inf).min(axis=0)
+        d_t = sheet.put(
+            "flexure.dt", "Depth to the lowest strands", "d_t", kinds.LENGTH, s.h_c - lowest
+        )
+        phi = sheet.calc(
+            "flexure.phi",
+            resistance_factor,
+            sheet.calc("flexure.net_strain", net_tensile_strain, d_t, c),
+        )
+    M_r = sheet.calc("flexure.resistance", factored_resistance, phi, M_n)
+    sheet.check("flexure.strength", "Flexural strength", "5.6.3.2", M_u, M_r, loaded)
+    if calc.edition.ductility == "c/de":
+        ratio = sheet.calc("flexure.c_over_de", depth_ratio, c, d_e)
+        limit = sheet.put(
+            "limit.c_over_de", "Its limit", "r_lim", kinds.FACTOR, 0.42, article=depth_ratio.article
+        )
+        sheet.check(
+            "flexure.maximum", "Maximum reinforcement", depth_ratio.article, ratio, limit, loaded
+        )
+    return phi, M_r
+
+
+def minimum_reinforcement(
+    calc: Calculation, m: Materials, s: Sections, dead: DeadLoads, f_cpe: Real, M_u: Real, M_r: Real
+) -> None:
+    sheet, newer = calc.sheet, calc.edition.minimum_flexure == "three factors"
+    table = (
+        "flexure.cracking_moment",
+        "moment.factored",
+        "flexure.least_resistance",
+        "flexure.resistance",
+    )
+    sheet.begin("minimum_flexure", CHAPTER, "Minimum reinforcement", "strength", table=table)
+    terms = (m.f_r, f_cpe, s.final.S_b, dead.M_g, dead.M_s, s.girder.S_b)
+    M_cr = sheet.calc(table[0], cracking_moment if newer else plain_cracking_moment, *terms)
+    needed = sheet.calc(table[2], least_resistance if newer else least_resistance_2nd, M_cr, M_u)
+    loaded = calc.member.from_end > calc.span.end_distance + 1e-5
+    sheet.check("flexure.minimum", "Minimum reinforcement", MINIMUM, needed, M_r, loaded)

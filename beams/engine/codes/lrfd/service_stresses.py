@@ -1,0 +1,420 @@
+"""Stresses in service: LRFD 5.9.2.2 and 5.9.2.3.2."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from beams.engine.codes.lrfd import fibre_stresses as fibres
+from beams.engine.codes.lrfd.calculation import Calculation
+from beams.engine.codes.lrfd.dead_loads import DeadLoads
+from beams.engine.codes.lrfd.elastic_losses import stress_less
+from beams.engine.codes.lrfd.fibre_stresses import Fibres, Prestress
+from beams.engine.codes.lrfd.losses import Losses
+from beams.engine.codes.lrfd.materials import Materials
+from beams.engine.codes.lrfd.sections import Sections
+from beams.engine.codes.lrfd.strands import StrandGroups
+from beams.engine.sheet import Diagram, equation
+from beams.engine.sheet.functions import least, sqrt
+from beams.engine.sheet.symbols import (
+    Area,
+    Factor,
+    Force,
+    Inertia,
+    Length,
+    Modulus,
+    Moment,
+    Real,
+    SectionModulus,
+    SteelStress,
+    Stress,
+)
+from beams.engine.units import kinds
+
+CHAPTER = "Stresses"
+COMPRESSION, TENSION = "5.9.2.3.2a", "5.9.2.3.2b"
+
+
+@equation("Delta_f_pD", "C5.9.3.2.3a")
+def dead_load_gain(
+    E_p: Modulus,
+    M_2: Moment,
+    y_b: Length,
+    y_ps: Length,
+    I_g: Inertia,
+    M_3: Moment,
+    y_bc: Length,
+    I_c: Inertia,
+    E_c: Modulus,
+) -> SteelStress:
+    """Elastic gain from dead load placed after release."""
+    return E_p * (M_2 * (y_b - y_ps) / I_g + M_3 * (y_bc - y_ps) / I_c) / E_c
+
+
+@equation("Delta_f_pL", "C5.9.3.2.3a")
+def live_load_gain(
+    E_p: Modulus, M_LL: Moment, y_bc: Length, y_ps: Length, E_c: Modulus, I_c: Inertia
+) -> SteelStress:
+    """Elastic gain from live load."""
+    return E_p * M_LL * (y_bc - y_ps) / (E_c * I_c)
+
+
+@equation("f_lim_p", "5.9.2.2")
+def strand_limit(k_p: Factor, f_pu: SteelStress) -> SteelStress:
+    """Limit."""
+    return k_p * f_pu
+
+
+@equation("f_t_sh", "5.9.3.4.3d")
+def shrinkage_at_top(F_d: Force, A_c: Area, e_d: Length, S_tc: SectionModulus) -> Stress:
+    """Top, from deck shrinkage."""
+    return F_d * (1 / A_c + e_d / S_tc)
+
+
+@equation("f_b_sh", "5.9.3.4.3d")
+def shrinkage_at_soffit(F_d: Force, A_c: Area, e_d: Length, S_bc: SectionModulus) -> Stress:
+    """Soffit, from deck shrinkage."""
+    return F_d * (1 / A_c - e_d / S_bc)
+
+
+@equation("f_t_D")
+def permanent_top(
+    f_pt: Stress, M_1: Moment, M_2: Moment, S_t: SectionModulus, M_3: Moment, S_tc: SectionModulus
+) -> Stress:
+    """Top, prestress and permanent loads."""
+    return f_pt + (M_1 + M_2) / S_t + M_3 / S_tc
+
+
+@equation("f_b_D")
+def permanent_soffit(
+    f_pb: Stress, M_1: Moment, M_2: Moment, S_b: SectionModulus, M_3: Moment, S_bc: SectionModulus
+) -> Stress:
+    """Soffit, prestress and permanent loads."""
+    return f_pb - (M_1 + M_2) / S_b - M_3 / S_bc
+
+
+@equation("f_b_III", "3.4.1")
+def service_3_soffit(f_b_D: Stress, gamma_LL: Factor, M_LL: Moment, S_bc: SectionModulus) -> Stress:
+    """Soffit, Service III."""
+    return f_b_D - gamma_LL * M_LL / S_bc
+
+
+@equation("f_b_III", "3.4.1")
+def service_3_with_gain(
+    f_b_D: Stress, gamma_LL: Factor, M_LL: Moment, S_bc: SectionModulus, f_b_PL: Stress
+) -> Stress:
+    """Soffit, Service III."""
+    return f_b_D - gamma_LL * (M_LL / S_bc - f_b_PL)
+
+
+@equation("f_d_D")
+def deck_stress(M_3: Moment, S_d: SectionModulus) -> Stress:
+    """Top of deck, permanent loads."""
+    return M_3 / S_d
+
+
+@equation("f_lim_t", TENSION, "ksi")
+def service_tension(k_t: Factor, lam: Factor, f_c: Stress) -> Stress:
+    """Tension limit."""
+    return -k_t * lam * sqrt(f_c)
+
+
+@equation("f_lim_t", TENSION, "ksi")
+def capped_service_tension(k_t: Factor, lam: Factor, f_c: Stress, f_cap: Stress) -> Stress:
+    """Tension limit."""
+    return -least(k_t * lam * sqrt(f_c), f_cap)
+
+
+@dataclass(frozen=True)
+class Service:
+    prestress: Prestress
+    permanent: Fibres
+    service_3: Real
+    service_3_factor: Real
+    tension_limit: Real
+    f_c: Real  # for stress limits
+    cracked: bool
+
+
+def service_tension_limit(calc: Calculation, id: str, lam: Real, f_c: Real) -> Real:
+    rules = calc.rules
+    k_t, cap = (0.0948, 0.3) if rules.corrosion == "severe" else (0.19, 0.6)
+    terms = (k_t if rules.service_tension is None else rules.service_tension, lam, f_c)
+    if calc.edition.service_tension_caps:
+        return calc.sheet.calc(id, capped_service_tension, *terms, cap)
+    return calc.sheet.calc(id, service_tension, *terms)
+
+
+def _service_3_factor(calc: Calculation) -> Real:
+    rules = calc.rules
+    gains = rules.section_properties == "transformed" or rules.elastic_gains != "none"
+    full = calc.edition.service_3_follows_gains and calc.time_steps and gains
+    how = "Refined losses are used and elastic gains are counted." if full else ""
+    factor, label = rules.service_3_factor or (1.0 if full else 0.8), "Service III live-load factor"
+    given = rules.service_3_factor is not None
+    return calc.sheet.put(
+        "factor.service_3",
+        label,
+        "gamma_LL",
+        kinds.FACTOR,
+        factor,
+        "Given." if given else how,
+        article="3.4.1",
+        override=given,
+    )
+
+
+def _strand_stresses(
+    calc: Calculation,
+    m: Materials,
+    s: Sections,
+    strands: StrandGroups,
+    dead: DeadLoads,
+    lost: Losses,
+    M_LL: Real,
+) -> tuple[Real, Real]:
+    """Check the strands, and return the elastic gains from dead and from live load."""
+    sheet, y_ps = calc.sheet, strands.permanent.centroid
+    table = ("prestress.stress.final", "gain.dead", "gain.live", "prestress.stress.service")
+    sheet.begin("strand_stresses", CHAPTER, "Strand stresses", "service", table=table)
+    k_p = 0.75 if calc.document.strand.low_relaxation else 0.70
+    limit = sheet.calc(
+        "limit.strand.before_transfer",
+        strand_limit,
+        k_p,
+        m.f_pu,
+        symbol="f_lim_bt",
+        label="Limit before transfer",
+    )
+    sheet.check(
+        "strand.before_transfer",
+        "Strand stress before transfer",
+        "5.9.2.2",
+        lost.elastic.f_pbt,
+        limit,
+        detailing=True,
+    )
+    g, c = s.girder, s.final
+    from_dead = sheet.calc(
+        "gain.dead",
+        dead_load_gain,
+        m.E_p,
+        dead.M_s,
+        g.centroid,
+        y_ps,
+        g.inertia,
+        dead.M_sd,
+        c.centroid,
+        c.inertia,
+        m.E_c,
+    )
+    from_live = sheet.calc(
+        "gain.live", live_load_gain, m.E_p, M_LL, c.centroid, y_ps, m.E_c, c.inertia
+    )
+    label = "Stress in service, with all elastic gains"
+    stress = sheet.total(
+        "prestress.stress.service",
+        label,
+        "f_p_ser",
+        kinds.STEEL_STRESS,
+        [lost.f_pe, from_dead, from_live],
+    )
+    limit = sheet.calc(
+        "limit.strand.service",
+        strand_limit,
+        0.80,
+        m.f_py,
+        symbol="f_lim_ser",
+        label="Limit in service",
+    )
+    sheet.check(
+        "strand.service",
+        "Strand stress in service",
+        "5.9.2.2",
+        stress,
+        limit,
+        calc.member.between("transfer"),
+    )
+    return from_dead, from_live
+
+
+def _permanent(
+    calc: Calculation, s: Sections, strands: StrandGroups, dead: DeadLoads, lost: Losses, gain: Real
+) -> tuple[Prestress, Fibres]:
+    sheet, stress, label = calc.sheet, lost.f_pe, "Strand stress on the section"
+    id = "prestress.stress.on_section"
+    if calc.rules.section_properties == "transformed":
+        stress = sheet.calc(
+            id, stress_less, lost.elastic.f_pbt, lost.long_term.total, symbol="f_p", label=label
+        )
+    elif calc.rules.elastic_gains != "none":
+        stress = sheet.total(id, label, "f_p", kinds.STEEL_STRESS, [lost.f_pe, gain])
+    prestress = fibres.prestress_on(sheet, "final", "e", s.girder, strands.active, stress)
+    top, bottom = prestress.stresses
+    if lost.long_term.deck_shrinkage:
+        (F_d, e_d), c = lost.long_term.deck_shrinkage, s.composite
+        at_top = sheet.calc("stress.deck_shrinkage.top", shrinkage_at_top, F_d, c.area, e_d, c.S_t)
+        at_soffit = sheet.calc(
+            "stress.deck_shrinkage.bottom", shrinkage_at_soffit, F_d, c.area, e_d, c.S_b
+        )
+        top = sheet.total(
+            "stress.locked_in.top", "Top, from both", "f_t_0", kinds.STRESS, [top, at_top]
+        )
+        bottom = sheet.total(
+            "stress.locked_in.bottom",
+            "Soffit, from both",
+            "f_b_0",
+            kinds.STRESS,
+            [bottom, at_soffit],
+        )
+    top = sheet.calc(
+        "stress.permanent.top",
+        permanent_top,
+        top,
+        dead.M_g,
+        dead.M_s,
+        s.girder.S_t,
+        dead.M_sd,
+        s.final.S_t,
+    )
+    bottom = sheet.calc(
+        "stress.permanent.bottom",
+        permanent_soffit,
+        bottom,
+        dead.M_g,
+        dead.M_s,
+        s.girder.S_b,
+        dead.M_sd,
+        s.final.S_b,
+    )
+    return prestress, Fibres(top, bottom)
+
+
+def _deck(calc: Calculation, m: Materials, s: Sections, dead: DeadLoads, M_LL: Real) -> None:
+    sheet, rules = calc.sheet, calc.rules
+    sheet.begin(
+        "deck_stresses",
+        CHAPTER,
+        "Stresses in the deck",
+        "service",
+        table=("stress.deck.permanent", "stress.deck.total"),
+    )
+    permanent = sheet.calc("stress.deck.permanent", deck_stress, dead.M_sd, s.S_d)
+    total = sheet.calc(
+        "stress.deck.total",
+        fibres.top_stress,
+        permanent,
+        M_LL,
+        s.S_d,
+        symbol="f_d_I",
+        label="Top of deck, Service I",
+    )
+    for id, mark, words, stress, k_c in (
+        ("permanent", "D", "permanent loads", permanent, rules.permanent_compression),
+        ("total", "I", "Service I", total, rules.total_compression),
+    ):
+        limit = sheet.calc(
+            f"limit.deck.{id}",
+            fibres.compression_limit,
+            k_c,
+            m.f_cd,
+            symbol=f"f_lim_{mark}",
+            label=f"Limit, {words}",
+        )
+        sheet.check(f"deck.{id}", f"Deck compression, {words}", COMPRESSION, stress, limit)
+
+
+def service_stresses(
+    calc: Calculation,
+    m: Materials,
+    s: Sections,
+    strands: StrandGroups,
+    dead: DeadLoads,
+    lost: Losses,
+    M_LL: Real,
+) -> Service:
+    sheet, rules = calc.sheet, calc.rules
+    from_dead, from_live = _strand_stresses(calc, m, s, strands, dead, lost, M_LL)
+
+    curves = ("stress.permanent.top", "stress.permanent.bottom")
+    title = "Stresses under permanent loads"
+    table = ("prestress.force.final", "prestress.eccentricity.final", *curves)
+    sheet.begin(
+        "permanent",
+        CHAPTER,
+        title,
+        "service",
+        table=table,
+        diagram=Diagram(title, curves, ("limit.permanent.compression",)),
+    )
+    f_c = m.f_c
+    if rules.slow_curing:
+        f_c = sheet.put(
+            "concrete.fc_90_days",
+            "Strength after 90 days",
+            "f_c90",
+            kinds.STRESS,
+            1.15 * m.f_c,
+            "1.15 f′c.",
+            article="5.12.3.2.5",
+        )
+    prestress, permanent = _permanent(calc, s, strands, dead, lost, from_dead)
+    most = sheet.calc("stress.permanent.compression", fibres.most_compression, *permanent)
+    limit = sheet.calc(
+        "limit.permanent.compression", fibres.compression_limit, rules.permanent_compression, f_c
+    )
+    sheet.check("service.permanent", "Compression, permanent loads", COMPRESSION, most, limit)
+
+    curves, limits = (
+        ("stress.service_1.top", "stress.service_3.bottom"),
+        ("limit.service.compression", "limit.service.tension"),
+    )
+    sheet.begin(
+        "service",
+        CHAPTER,
+        "Stresses in service",
+        "service",
+        table=curves,
+        diagram=Diagram("Stresses in service", curves, limits),
+    )
+    top = sheet.calc(
+        curves[0],
+        fibres.top_stress,
+        permanent.top,
+        M_LL,
+        s.final.S_t,
+        symbol="f_t_I",
+        label="Top, Service I",
+    )
+    limit = sheet.calc(limits[0], fibres.compression_limit, rules.total_compression, f_c)
+    sheet.check("service.compression", "Compression, Service I", COMPRESSION, top, limit)
+    if (slenderness := calc.member.geometry.wall_slenderness) > 15:
+        reason = f"A wall's slenderness is {slenderness:.1f}. Above 15 the limit is reduced by φw, which is not computed."
+        sheet.rule(
+            "service.slender_wall",
+            "Compression in a slender wall",
+            "5.6.4.7",
+            "not checked",
+            reason,
+        )
+    gamma = _service_3_factor(calc)
+    terms = (permanent.bottom, gamma, M_LL, s.final.S_b)
+    if rules.section_properties == "gross" and rules.elastic_gains == "dead and live load":
+        gain = fibres.prestress_on(sheet, "live_gain", "L", s.girder, strands.active, from_live)
+        bottom = sheet.calc(curves[1], service_3_with_gain, *terms, gain.stresses.bottom)
+    else:
+        bottom = sheet.calc(curves[1], service_3_soffit, *terms)
+    tension = service_tension_limit(calc, limits[1], m.lam, f_c)
+    sheet.check(
+        "service.tension",
+        "Tension, Service III",
+        TENSION,
+        bottom,
+        tension,
+        fibres.stressed(calc, bottom),
+        tension=True,
+    )
+    if calc.document.deck.composite:
+        _deck(calc, m, s, dead, M_LL)
+    # Uncracked by the specification's own limit, however the criteria set theirs.
+    cracked = bool(np.any(bottom < service_tension(0.19, m.lam, f_c) * (1 + 1e-9)))
+    return Service(prestress, permanent, bottom, gamma, tension, f_c, cracked)

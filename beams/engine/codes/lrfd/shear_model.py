@@ -1,0 +1,428 @@
+"""The sectional shear model: dv, the longitudinal strain, theta and beta. LRFD 5.7.2.8, 5.7.3.4."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from beams.engine.codes.lrfd import shear_tables
+from beams.engine.codes.lrfd.bars import Bars
+from beams.engine.codes.lrfd.calculation import Calculation
+from beams.engine.codes.lrfd.combinations import Shears
+from beams.engine.codes.lrfd.flexure import Flexure
+from beams.engine.codes.lrfd.materials import Materials
+from beams.engine.codes.lrfd.sections import Sections
+from beams.engine.codes.lrfd.stirrups import Stirrups, stirrups_at
+from beams.engine.sheet import equation
+from beams.engine.sheet.functions import cot, greatest, least, sqrt, when
+from beams.engine.sheet.symbols import (
+    Angle,
+    Area,
+    AreaPerLength,
+    Array,
+    Factor,
+    Force,
+    Length,
+    Mask,
+    Modulus,
+    Moment,
+    Real,
+    SteelArea,
+    SteelStress,
+    Strain,
+    Stress,
+)
+from beams.engine.units import kinds
+
+CHAPTER = "Shear"
+PROCEDURE = "5.7.3.4.2"
+
+
+@equation("d_v", "5.7.2.8")
+def shear_depth(z: Length, d_e: Length, h: Length) -> Length:
+    """Effective shear depth."""
+    return greatest(z, 0.9 * d_e, 0.72 * h)
+
+
+@equation("v_u", "5.7.2.8")
+def shear_stress(V_u: Force, phi: Factor, V_p: Force, b_v: Length, d_v: Length) -> Stress:
+    """Shear stress."""
+    return abs(V_u - phi * V_p) / (phi * b_v * d_v)
+
+
+@equation("r_v")
+def stress_ratio(v_u: Stress, f_c: Stress) -> Factor:
+    """Shear stress over f′c."""
+    return v_u / f_c
+
+
+@equation("a_v")
+def steel_per_length(A_v: SteelArea, s: Length) -> AreaPerLength:
+    """Stirrups provided."""
+    return A_v / s
+
+
+@equation("a_v_min", "5.7.2.5", "ksi and in")
+def least_stirrups(lam: Factor, f_c: Stress, b_v: Length, f_y: SteelStress) -> AreaPerLength:
+    """Least stirrups."""
+    return 0.0316 * lam * sqrt(f_c) * b_v / f_y
+
+
+@equation("K_s")
+def steel_stiffness(E_p: Modulus, A_ps: SteelArea, E_s: Modulus, A_s: SteelArea) -> Force:
+    """Axial stiffness of that steel."""
+    return E_p * A_ps + E_s * A_s
+
+
+@equation("N_s", PROCEDURE)
+def chord_force(
+    M_u: Moment, d_v: Length, V_u: Force, V_p: Force, A_ps: SteelArea, f_po: SteelStress
+) -> Force:
+    """Net force in the tension chord."""
+    return greatest(M_u / d_v, abs(V_u - V_p)) + abs(V_u - V_p) - A_ps * f_po
+
+
+@equation("eps_s", PROCEDURE)
+def longitudinal_strain(N_s: Force, K_s: Force, E_c: Modulus, A_ct: Area) -> Strain:
+    """Longitudinal strain."""
+    return when(N_s < 0, greatest(N_s / (K_s + E_c * A_ct), -0.0004), least(N_s / K_s, 0.006))
+
+
+@equation("eps_s", PROCEDURE)
+def tensile_strain(N_s: Force, K_s: Force) -> Strain:
+    """Longitudinal strain."""
+    return least(greatest(N_s / K_s, 0), 0.006)
+
+
+@equation("theta", PROCEDURE)
+def crack_angle(eps_s: Strain) -> Angle:
+    """Angle of the compression field."""
+    return 29 + 3500 * eps_s
+
+
+@equation("s_xe", PROCEDURE, "in")
+def crack_spacing(d_v: Length, a_g: Length) -> Length:
+    """Crack spacing, for stations below the least stirrups."""
+    return least(greatest(1.38 * d_v / (a_g + 0.63), 12), 80)
+
+
+@equation("beta", PROCEDURE)
+def tension_factor(eps_s: Strain) -> Factor:
+    """Factor for tension in cracked concrete."""
+    return 4.8 / (1 + 750 * eps_s)
+
+
+@equation("beta", PROCEDURE, "in")
+def lightly_reinforced_factor(
+    a_v: AreaPerLength, a_v_min: AreaPerLength, eps_s: Strain, s_xe: Length
+) -> Factor:
+    """Factor for tension in cracked concrete."""
+    return when(
+        a_v < a_v_min, 4.8 * 51 / ((1 + 750 * eps_s) * (39 + s_xe)), 4.8 / (1 + 750 * eps_s)
+    )
+
+
+@equation("N_x", PROCEDURE)
+def chord_force_2nd(
+    M_u: Moment,
+    d_v: Length,
+    V_u: Force,
+    V_p: Force,
+    theta: Angle,
+    A_ps: SteelArea,
+    f_po: SteelStress,
+) -> Force:
+    """Net force in the tension chord."""
+    return M_u / d_v + 0.5 * abs(V_u - V_p) * cot(theta) - A_ps * f_po
+
+
+@equation("eps_x", PROCEDURE)
+def strain_2nd(N_x: Force, K_s: Force, E_c: Modulus, A_ct: Area, n: Factor) -> Strain:
+    """Longitudinal strain, which the table's cell must agree with."""
+    return when(N_x < 0, N_x / (2 * (K_s + E_c * A_ct)), N_x / (n * K_s))
+
+
+@dataclass(frozen=True, eq=False)
+class ShearModel:
+    """Between a support and its critical section, the values are those of the critical section."""
+
+    serving: NDArray[np.intp]  # the station whose values each station takes
+    tension_side: Mask  # by row and station
+    stirrups: Stirrups
+    phi: Real
+    V_u: Real
+    V_p: Real
+    local_V_p: Real
+    b_v: Real
+    d_e: Real
+    d_v: Real
+    v_u: Real
+    a_v: Real
+    a_v_min: Real
+    theta: Real
+    beta: Real
+
+
+def _serving(calc: Calculation) -> NDArray[np.intp]:
+    """A concentrated load inside the critical section has that end checked from the support."""
+    keys, x, span = calc.sheet.stations.keys, calc.sheet.stations.x, calc.span
+    first, last = keys.get("critical", 0), keys.get("right critical", len(x) - 1)
+    loads, face = [p.at for p in (*span.diaphragms, *span.point_loads)], span.bearing_length / 2
+    if any(face < at <= x[first] for at in loads):
+        first = keys["face"]
+    if any(x[last] <= at < span.length - face for at in loads):
+        last = keys["right face"]
+    return np.clip(np.arange(len(x)), first, last)
+
+
+def _resistance_factor(calc: Calculation) -> Real:
+    edition, phi, how = calc.edition, 0.90, ""
+    if calc.debonded and edition.shear_phi_debonded < phi:
+        phi, how = edition.shear_phi_debonded, "For debonded strands, along the whole girder."
+    if calc.document.girder.concrete.lightweight and edition.shear_phi_lightweight < phi:
+        phi, how = edition.shear_phi_lightweight, "For lightweight concrete."
+    return calc.sheet.put(
+        "shear.phi", "Resistance factor", "phi_v", kinds.FACTOR, phi, how, article="5.5.4.2"
+    )
+
+
+def _from_tables(
+    calc: Calculation,
+    ratio: Real,
+    light: Mask,
+    forces: tuple[Real, ...],
+    locked: tuple[Real, Real],
+    stiffness: tuple[Real, ...],
+) -> tuple[Real, Real]:
+    sheet, rules = calc.sheet, calc.rules
+    halves = np.where(light, 1.0, 2.0)
+
+    def strain_at(theta: Array) -> Array:
+        strain: Array = strain_2nd(chord_force_2nd(*forces, theta, *locked), *stiffness, halves)
+        return np.maximum(strain, 0) if rules.negative_strain == "zero" else strain
+
+    interpolate = rules.interpolate_shear_table
+    theta, beta = shear_tables.look_up(
+        shear_tables.table("with_minimum_stirrups"), ratio, strain_at, interpolate
+    )
+    if light.any():
+        s_xe = sheet.calc(
+            "shear.crack_spacing",
+            crack_spacing,
+            forces[1],
+            calc.document.girder.concrete.aggregate_size,
+        )
+        others = shear_tables.look_up(
+            shear_tables.table("below_minimum_stirrups"), s_xe, strain_at, interpolate
+        )
+        theta, beta = np.where(light, others, (theta, beta))
+    how = "Interpolated in the table." if interpolate else "The bounding cell of the table."
+    theta = sheet.put(
+        "shear.theta", crack_angle.label, "theta", kinds.ANGLE, theta, how, article=PROCEDURE
+    )
+    beta = sheet.put(
+        "shear.beta", tension_factor.label, "beta", kinds.FACTOR, beta, how, article=PROCEDURE
+    )
+    N_x = sheet.calc("shear.chord_force", chord_force_2nd, *forces, theta, *locked)
+    sheet.calc("shear.strain", strain_2nd, N_x, *stiffness, halves)
+    return theta, beta
+
+
+def shear_model(
+    calc: Calculation,
+    m: Materials,
+    s: Sections,
+    f_pe: Real,
+    bars: Bars,
+    flexure: Flexure,
+    M_u: Real,
+    shears: Shears,
+) -> ShearModel:
+    sheet, rules, member, strands, rebar = (
+        calc.sheet,
+        calc.rules,
+        calc.member,
+        calc.member.strands,
+        calc.document.rebar,
+    )
+    table = (
+        "shear.design",
+        "shear.vp",
+        "shear.dv",
+        "shear.stress",
+        "shear.strain",
+        "shear.theta",
+        "shear.beta",
+    )
+    sheet.begin(
+        "shear_model",
+        CHAPTER,
+        "Shear depth, strain, θ and β",
+        "strength",
+        at="critical",
+        table=table,
+    )
+    serving, keys = _serving(calc), sheet.stations.keys
+    if "critical" in keys:
+        how = (
+            "dv from the support's face."
+            if calc.edition.shear != "tables"
+            else "The greater of dv and 0.5 dv cot θ from the support's face."
+        )
+        where = sheet.stations.x[keys["critical"]]
+        sheet.put(
+            "shear.critical_section",
+            "Critical section, from the bearing",
+            "x_cr",
+            kinds.LENGTH,
+            where,
+            how,
+            article="5.7.3.2",
+        )
+        sheet.note(
+            "From a support to its critical section, the forces and depths are those of the critical section, unless a point load lies there."
+        )
+
+    def put(id: str, label: str, symbol: str, kind: kinds.Kind, value: Real, how: str = "") -> Real:
+        return sheet.put(
+            f"shear.{id}", label, symbol, kind, value[serving] if np.ndim(value) else value, how
+        )
+
+    V_u = put("design", "Factored shear", "V_u", kinds.FORCE, shears.V_u)
+    M_u = put(
+        "moment",
+        "Factored moment",
+        "M_u",
+        kinds.MOMENT,
+        M_u,
+        "The envelope values are taken together.",
+    )
+    sloping = member.from_end < calc.span.harp_from_end - 1e-5
+    lift = (strands.area * strands.transferred * strands.slope / np.hypot(1, strands.slope)).sum(
+        axis=0
+    )
+    local_V_p = (
+        f_pe * lift * sloping * np.where(member.left_half, shears.direction, -shears.direction)
+        + 0.0
+    )
+    V_p = put(
+        "vp",
+        "Vertical component of the prestress",
+        "V_p",
+        kinds.FORCE,
+        local_V_p,
+        "fpe times the harped area and the sine of its slope.",
+    )
+    tension_side = flexure.counted & (strands.height < s.h_c / 2)
+    bar_areas = bars.area * (bars.height < s.h_c / 2) * bars.developed(member.from_end)
+    forces = strands.area * tension_side * flexure.developed
+    moment = (forces * strands.height).sum(axis=0) + rebar.fy * (bar_areas * bars.height).sum(
+        axis=0
+    )
+    A_s = bar_areas.sum(axis=0)
+    # Where every strand is harped out of the tension half, 0.72 h sets dv.
+    height = np.where(
+        tension_side.any(axis=0) | (A_s > 0),
+        moment / (forces.sum(axis=0) + rebar.fy * A_s),
+        s.h_c / 2,
+    )
+    d_e = put("de", "Depth to the force in the tension half", "d_e", kinds.LENGTH, s.h_c - height)
+    if rules.shear_depth == "midspan block":
+        z = put(
+            "lever_arm",
+            "Lever arm",
+            "z",
+            kinds.LENGTH,
+            d_e - flexure.a[calc.midspan] / 2,
+            "de − a/2, with the block at midspan.",
+        )
+    else:
+        z = put(
+            "lever_arm",
+            "Lever arm",
+            "z",
+            kinds.LENGTH,
+            flexure.lever_arm,
+            "Of the flexural forces.",
+        )
+    d_v = sheet.calc("shear.dv", shear_depth, z, d_e, s.h_c)
+    b_v = put("bv", "Web width", "b_v", kinds.LENGTH, member.web_width)
+    phi = _resistance_factor(calc)
+    v_u = sheet.calc("shear.stress", shear_stress, V_u, phi, V_p, b_v, d_v)
+    stirrups = stirrups_at(calc.span, member.from_end)
+    a_v = sheet.calc("shear.av_provided", steel_per_length, stirrups.area, stirrups.spacing)
+    a_v_min = sheet.calc(
+        "shear.av_minimum", least_stirrups, m.lam_shear, m.f_c, member.web_width, rebar.fy
+    )
+    light = a_v < a_v_min
+
+    areas = forces / flexure.f_ps if rules.shear_development else strands.area * tension_side
+    how = (
+        "Each in the share of fps that it develops."
+        if rules.shear_development
+        else "At their full area."
+    )
+    area = areas.sum(axis=0)
+    A_ps = put("aps", "Strands in the tension half", "A_ps", kinds.STEEL_AREA, area, how)
+    transferred = (areas * strands.transferred).sum(axis=0) / np.maximum(area, 1e-30)
+    locked = min(rules.locked_in_stress * m.f_pu, m.f_pj) * transferred
+    f_po = put(
+        "fpo",
+        "Locked-in stress",
+        "f_po",
+        kinds.STEEL_STRESS,
+        locked,
+        "Reduced within the transfer length.",
+    )
+    A_s = (
+        put("as", "Developed bars in the tension half", "A_s", kinds.STEEL_AREA, A_s)
+        if bars
+        else 0.0
+    )
+    K_s = sheet.calc("shear.steel_stiffness", steel_stiffness, m.E_p, A_ps, rebar.modulus, A_s)
+    A_ct = put(
+        "act",
+        "Concrete in the tension half",
+        "A_ct",
+        kinds.AREA,
+        member.locally(lambda w: w.area_below(s.h_c / 2)),
+    )
+    if calc.edition.shear == "tables":
+        ratio = sheet.calc("shear.stress_ratio", stress_ratio, v_u, m.f_c)
+        theta, beta = _from_tables(
+            calc, ratio, light, (M_u, d_v, V_u, V_p), (A_ps, f_po), (K_s, m.E_c, A_ct)
+        )
+    else:
+        N_s = sheet.calc("shear.chord_force", chord_force, M_u, d_v, V_u, V_p, A_ps, f_po)
+        if rules.negative_strain == "zero":
+            strain = sheet.calc("shear.strain", tensile_strain, N_s, K_s)
+        else:
+            strain = sheet.calc("shear.strain", longitudinal_strain, N_s, K_s, m.E_c, A_ct)
+        theta = sheet.calc("shear.theta", crack_angle, strain)
+        if light.any():
+            s_xe = sheet.calc(
+                "shear.crack_spacing",
+                crack_spacing,
+                d_v,
+                calc.document.girder.concrete.aggregate_size,
+            )
+            beta = sheet.calc("shear.beta", lightly_reinforced_factor, a_v, a_v_min, strain, s_xe)
+        else:
+            beta = sheet.calc("shear.beta", tension_factor, strain)
+    return ShearModel(
+        serving,
+        tension_side,
+        stirrups,
+        phi,
+        V_u,
+        V_p,
+        local_V_p,
+        b_v,
+        d_e,
+        d_v,
+        v_u,
+        a_v,
+        a_v_min,
+        theta,
+        beta,
+    )

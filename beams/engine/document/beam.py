@@ -1,0 +1,103 @@
+"""The beam document: everything about one girder line that the engine needs."""
+
+import hashlib
+import json
+from functools import cached_property
+from typing import TYPE_CHECKING, Any, Literal
+
+from beams.engine.document.bridge import Bridge, CrossSection, Deck, Girder
+from beams.engine.document.criteria import Criteria
+from beams.engine.document.fields import Inputs, Line, entry
+from beams.engine.document.handling import Handling
+from beams.engine.document.loads import Loads
+from beams.engine.document.materials import Rebar, Strand
+from beams.engine.document.profile import ProfileOrName
+from beams.engine.document.span import Span
+
+if TYPE_CHECKING:
+    CriteriaOverrides = Inputs
+else:
+    from beams.engine.document.profile import CriteriaOverrides
+
+WIDEST_JOINT = 8.0  # girders with no more than this between them are adjacent
+
+_BY_SHAPE: dict[str, CrossSection] = {
+    "I": "k",
+    "deck bulb-tee": "j",
+    "double tee": "i",
+    "channel": "h",
+    "U": "c",
+}
+
+
+class BeamDocument(Inputs):
+    """One girder line in its bridge. Quantities are text with a unit, such as "120 ft"."""
+
+    format: Literal[1] = entry("Format", "The version of this file format.", 1)
+    kind: Literal["girder"] = entry("Kind", "What the document describes.", "girder")
+    title: Line = entry("Description", "Printed under the beam's mark.", "")
+    profile: ProfileOrName = entry(
+        "Profile", "The name of a built-in criteria profile, or a profile of your own.", "lrfd-10"
+    )
+    bridge: Bridge = entry("Bridge", "The cross-section.", stand_in={})
+    deck: Deck = entry("Deck", "Cast in place on the girders.", {})
+    girder: Girder = entry("Girder", "Its shape and concrete.", stand_in={})
+    strand: Strand = entry("Strand", "Seven-wire steel strand.", {})
+    rebar: Rebar = entry("Mild steel", "Stirrups and bars.", {})
+    spans: tuple[Span, ...] = entry("Spans", "One simple span.", rows=(1, 1), stand_in=[{}])
+    loads: Loads = entry("Loads", "Besides HL-93 and the weight of girder and deck.", {})
+    handling: Handling = entry("Handling", "From the bed to the site.", {})
+    criteria: CriteriaOverrides = entry("Criteria", "Departures from the profile.", {})
+
+    @cached_property
+    def rules(self) -> Criteria:
+        """The criteria in force: the profile's, with this beam's departures."""
+        changes = {name: value for name, value in self.criteria if value is not None}
+        # A multiplier that the designer gives is for this girder, whatever the profile's range.
+        if "initial_multiplier" in changes:
+            changes.setdefault("initial_multiplier_above", 0.0)
+        if "final_multiplier" in changes:
+            changes.setdefault("final_multiplier_above", None)
+        return self.profile.values.model_copy(update=changes)
+
+    @property
+    def overhang(self) -> float:
+        if self.bridge.overhang is not None:
+            return self.bridge.overhang
+        edge = self.girder.section.width / 2
+        return edge if self.adjacent else max(min(self.bridge.spacing / 2, 42.0), edge)
+
+    @property
+    def overall_width(self) -> float:
+        return (self.bridge.girders - 1) * self.bridge.spacing + 2 * self.overhang
+
+    @property
+    def roadway_width(self) -> float:
+        bridge = self.bridge
+        sidewalks = bridge.sidewalk_count * bridge.sidewalk_width
+        return self.overall_width - 2 * bridge.barrier_width - sidewalks
+
+    @property
+    def adjacent(self) -> bool:
+        return self.bridge.spacing <= self.girder.section.width + WIDEST_JOINT
+
+    @property
+    def cross_section(self) -> CrossSection:
+        """The letter of LRFD Table 4.6.2.2.1-1."""
+        named = self.bridge.cross_section or _BY_SHAPE.get(self.girder.section.shape)
+        if named:
+            return named
+        if not self.adjacent:
+            return "b"
+        return "f" if self.deck.composite else "g"
+
+
+def dump_document(document: BeamDocument) -> dict[str, Any]:
+    """Every input, defaults, section and profile included, as JSON-safe data."""
+    return document.model_dump(mode="json")
+
+
+def document_hash(document: BeamDocument) -> str:
+    """SHA-256 of the inputs' values. How a quantity was typed makes no difference."""
+    numbers = document.model_dump(mode="json", context="numbers")
+    return hashlib.sha256(json.dumps(numbers, sort_keys=True).encode()).hexdigest()

@@ -1,0 +1,156 @@
+"""A document's inputs in words: for the calculation set, and for comparing revisions."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Any, Literal
+
+from beams.engine import library
+from beams.engine.document.beam import BeamDocument
+from beams.engine.document.catalogue import Input, Location, inputs_of, path_of, root
+from beams.engine.document.criteria import Criteria
+from beams.engine.document.profile import built_in_profile
+from beams.engine.document.section import standard_section
+from beams.engine.units import Measure, System, read_measure
+
+Origin = Literal["given", "default", "derived", "override", "profile", "library"]
+
+
+@dataclass(frozen=True)
+class EchoedInput:
+    """One input. A table's cells come one by one, with `row` set."""
+
+    path: str
+    group: str  # the heading that it stands under: a group of inputs, or a table
+    label: str
+    text: str
+    origin: Origin
+    rare: bool
+    row: int | None = None
+    value: Any = None
+
+
+@dataclass(frozen=True)
+class Change:
+    path: str
+    label: str
+    old: str
+    new: str
+
+
+def value_text(entry: Input, value: Any, system: System = "us") -> str:
+    """An input's value in words; a quantity in the system's unit, to six figures."""
+    if value is None or value == ():
+        return entry.hints.blank or "none"
+    if entry.measured:
+        unit = entry.measured.kind.unit(system)
+        numbers = value if isinstance(value, tuple) else (value,)
+        digits = 6 if system == "us" else 5
+        shown = (f"{float(f'{v / unit.size:.{digits}g}'):z,.10g}" for v in numbers)
+        return f"{', '.join(shown)} {unit.name}"
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return f"{value:g}" if isinstance(value, float) else str(value)
+
+
+def _origin(entry: Input, value: Any) -> Origin:
+    if value is None:
+        return "derived" if entry.hints.override else "default"
+    if entry.hints.override:
+        return "override"
+    default = entry.default
+    if entry.control == "measure" and entry.measured and default is not None:
+        default = read_measure(default, entry.measured.kind)
+    return "default" if value == default else "given"
+
+
+def _echo(
+    group: Input, model: Any, at: Location, heading: str, system: System
+) -> Iterator[EchoedInput]:
+    row = at[-1] if at and isinstance(at[-1], int) and group.name != "spans" else None
+    nested = []
+    for entry in group.children:
+        value, here = getattr(model, entry.name), (*at, entry.name)
+        if entry.children and value:
+            nested.append((entry, value, here))
+        else:
+            text, origin = value_text(entry, value, system), _origin(entry, value)
+            plain = float(value) if isinstance(value, Measure) else value
+            yield EchoedInput(
+                path_of(here), heading, entry.label, text, origin, entry.hints.rare, row, plain
+            )
+    for entry, value, here in nested:
+        if entry.control == "rows":
+            label = "Span" if entry.name == "spans" else entry.label
+            for i, item in enumerate(value):
+                yield from _echo(entry, item, (*here, i), label, system)
+        elif here not in (("profile",), ("criteria",)):
+            yield from _echo(entry, value, here, entry.label, system)
+
+
+def _criteria(document: BeamDocument, system: System) -> Iterator[EchoedInput]:
+    profile = document.profile
+    name = f"{profile.name}: {profile.title}" if profile.title else profile.name
+    yield EchoedInput("profile", "Criteria", "Profile", name, "given", False, value=name)
+    parent = built_in_profile(profile.parent).values
+    for entry in inputs_of(Criteria):
+        value = getattr(document.rules, entry.name)
+        # Whatever departs from the built-in profile is marked, by the beam or by the office.
+        origin: Origin = "profile" if value == getattr(parent, entry.name) else "override"
+        text = value_text(entry, value, system)
+        path = f"criteria.{entry.name}"
+        yield EchoedInput(
+            path, "Criteria", entry.label, text, origin, entry.hints.rare, value=value
+        )
+
+
+def is_standard_section(document: BeamDocument) -> bool:
+    """Whether the section is the library's of that name, unchanged."""
+    section = document.girder.section
+    return section.name in library.sections() and section.model_dump(
+        context="numbers"
+    ) == standard_section(section.name).model_dump(context="numbers")
+
+
+def echo(document: BeamDocument, system: System = "us") -> list[EchoedInput]:
+    """Every input, in the document's order, with where its value came from."""
+    standard = is_standard_section(document)
+    listed = []
+    for item in _echo(root(), document, (), "Beam", system):
+        if standard and item.path.startswith("girder.section."):
+            item = replace(item, origin="library")
+        if item.path not in ("format", "kind"):
+            listed.append(item)
+    return [*listed, *_criteria(document, system)]
+
+
+def _summary(document: BeamDocument, system: System) -> dict[str, tuple[str, str, Any]]:
+    """Label, text and value by path, with each row of a table as one entry."""
+    found: dict[str, tuple[str, str, Any]] = {}
+    for item in echo(document, system):
+        if item.row is None:
+            if item.value != ():
+                grouped = item.group in ("Beam", "Span", item.label)
+                label = item.label if grouped else f"{item.group}: {item.label}"
+                found[item.path] = (label, item.text, item.value)
+            continue
+        path = item.path.rpartition(".")[0]
+        label, text, value = found.get(path, (f"{item.group}, row {item.row + 1}", "", ()))
+        if item.origin != "default":
+            text += f"{'; ' if text else ''}{item.label.lower()} {item.text}"
+        found[path] = (label, text, (*value, item.value))
+    return found
+
+
+def changes(old: BeamDocument, new: BeamDocument, system: System = "us") -> list[Change]:
+    """The inputs that differ. Swapping one library section for another is one change."""
+    before, after = _summary(old, system), _summary(new, system)
+    swapped = is_standard_section(old) and is_standard_section(new)
+    absent = ("", "none", None)
+    found = []
+    for path in after | before:
+        if swapped and path.startswith("girder.section.") and path != "girder.section.name":
+            continue
+        was, now = before.get(path, absent), after.get(path, absent)
+        if was[2] != now[2]:
+            found.append(Change(path, now[0] or was[0], was[1], now[1]))
+    return found

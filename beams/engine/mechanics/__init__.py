@@ -1,0 +1,1 @@
+"""What is true under any code: geometry, statics, strain compatibility and deflection."""

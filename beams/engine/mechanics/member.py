@@ -1,0 +1,122 @@
+"""One precast girder, laid out on its stations."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from beams.engine.document import BeamDocument
+from beams.engine.document.span import Span
+from beams.engine.mechanics.geometry import Geometry, Properties, Widths, geometry_of
+from beams.engine.mechanics.statics import Loading, Strip
+from beams.engine.mechanics.strands import Strands
+from beams.engine.sheet import Stations
+from beams.engine.sheet.symbols import Array, Mask, Real
+
+
+@dataclass(frozen=True, eq=False)
+class Member:
+    document: BeamDocument
+    span: Span
+    stations: Stations
+    transfer_length: float
+
+    @cached_property
+    def geometry(self) -> Geometry:
+        return geometry_of(self.document.girder.section.rings)
+
+    @cached_property
+    def ends(self) -> tuple[float, float]:
+        return -self.span.end_distance, self.span.length + self.span.end_distance
+
+    @cached_property
+    def from_left_end(self) -> Array:
+        return self.stations.x + self.span.end_distance
+
+    @cached_property
+    def from_end(self) -> Array:
+        """From the nearer end."""
+        nearer = np.minimum(self.from_left_end, self.span.overall_length - self.from_left_end)
+        return np.maximum(nearer, 0)
+
+    @cached_property
+    def left_half(self) -> Mask:
+        return self.stations.x <= self.span.length / 2 + 1e-5
+
+    @cached_property
+    def on_span(self) -> Mask:
+        return self.from_end >= self.span.end_distance - 1e-5
+
+    @cached_property
+    def along_span(self) -> Array:
+        """From the left bearing, with the overhanging ends taken to be at their bearings."""
+        return np.clip(self.stations.x, 0, self.span.length)
+
+    def between(self, landmark: str) -> Mask:
+        """The stations from a landmark to its twin on the right."""
+        keys, index = self.stations.keys, np.arange(len(self.stations.x))
+        return (index >= keys[landmark]) & (index <= keys[f"right {landmark}"])
+
+    @cached_property
+    def strand_area(self) -> float:
+        return self.document.strand.area or self.document.strand.standard_area or 0.0
+
+    @cached_property
+    def strands(self) -> Strands:
+        return Strands.along(self.span, self.from_end, self.strand_area, self.transfer_length)
+
+    @cached_property
+    def usual(self) -> Properties:
+        """Of the section away from any end block."""
+        girder, section = self.document.girder, self.document.girder.section
+        if girder.properties == "outline":
+            return self.geometry.widths.properties
+        return Properties(
+            section.published_area, section.published_centroid, section.published_inertia
+        )
+
+    @cached_property
+    def _end_widths(self) -> Widths | None:
+        block = self.document.girder.end_block
+        return self.geometry.thickened(block.web_width) if block else None
+
+    @cached_property
+    def thickening(self) -> Real:
+        """1 within an end block, falling to 0 along its taper."""
+        block = self.document.girder.end_block
+        return np.clip(1 - (self.from_end - block.length) / block.taper, 0, 1) if block else 0.0
+
+    @cached_property
+    def gross(self) -> Properties:
+        if self._end_widths is None:
+            return self.usual
+        sections = (self.usual, self._end_widths.properties, self.geometry.widths.properties)
+        moments = zip(*(section.moments() for section in sections), strict=True)
+        return Properties.from_moments(*(u + self.thickening * (e - o) for u, e, o in moments))
+
+    @cached_property
+    def web_width(self) -> Real:
+        usual, block = self.document.girder.section.web_width, self.document.girder.end_block
+        return usual + self.thickening * (block.web_width - usual) if block else usual
+
+    def locally(self, measure: Callable[[Widths], Real]) -> Real:
+        """Something that is linear in the widths, at each station."""
+        usual = measure(self.geometry.widths)
+        if self._end_widths is None:
+            return usual
+        return usual + self.thickening * (measure(self._end_widths) - usual)
+
+    @cached_property
+    def end_block_weight(self) -> Loading:
+        """What the end blocks add to the girder's weight."""
+        block = self.document.girder.end_block
+        if block is None or self._end_widths is None:
+            return Loading()
+        extra = self._end_widths.areas[-1] - self.geometry.widths.areas[-1]
+        load = float(extra * self.document.girder.concrete.unit_weight)
+        full = self.ends[0] + block.length
+        left = Loading(
+            strips=(Strip(self.ends[0], full, load, load), Strip(full, full + block.taper, load, 0))
+        )
+        return left + left.mirrored(self.span.length)

@@ -1,0 +1,76 @@
+"""The outcome of checking a beam document."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from beams.engine.document import BeamDocument, document_hash
+from beams.engine.sheet import Caution, Check, SpanResult, Verdict
+from beams.engine.sheet.result import worst_of
+
+# Raised whenever a change can move a result, so that stored results can be told from new ones.
+ENGINE_VERSION = "1.0"
+
+
+@dataclass(frozen=True)
+class Basis:
+    """What a calculation rests on, for the reader who must sign it."""
+
+    specification: str
+    evidence: tuple[str, ...]
+    not_checked: tuple[str, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    document: BeamDocument
+    spans: tuple[SpanResult, ...]
+    basis: Basis
+    engine_version: str = ENGINE_VERSION
+
+    @cached_property
+    def document_hash(self) -> str:
+        return document_hash(self.document)
+
+    @cached_property
+    def checks(self) -> tuple[Check, ...]:
+        return tuple(check for span in self.spans for check in span.checks.values())
+
+    @property
+    def warnings(self) -> tuple[Caution, ...]:
+        return tuple(warning for span in self.spans for warning in span.warnings)
+
+    @property
+    def governing(self) -> Check | None:
+        return worst_of(self.checks)
+
+    @property
+    def verdict(self) -> Verdict:
+        """A pass only if nothing fails and nothing is left unchecked."""
+        statuses = {check.status for check in self.checks}
+        return (
+            "fail" if "fail" in statuses else "incomplete" if "not checked" in statuses else "pass"
+        )
+
+    def to_dict(self) -> dict[str, Any]:
+        """As JSON-safe data, in US units, each stated."""
+        spans = list(enumerate(self.spans))
+        return {
+            "engine_version": self.engine_version,
+            "document_hash": self.document_hash,
+            "profile": self.document.profile.name,
+            "specification": self.document.rules.specification,
+            "verdict": self.verdict,
+            "governing": self.governing.id if self.governing else None,
+            "checks": [
+                {"span": i} | span.check_to_dict(check)
+                for i, span in spans
+                for check in span.checks.values()
+            ],
+            "warnings": [
+                {"span": i, "topic": warning.topic, "message": warning.message}
+                for i, span in spans
+                for warning in span.warnings
+            ],
+            "spans": [span.to_dict() for span in self.spans],
+        }

@@ -1,0 +1,5 @@
+"""Beam files."""
+
+from beams.formats.beam_file import load, loads, to_toml
+
+__all__ = ["load", "loads", "to_toml"]

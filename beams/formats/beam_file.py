@@ -1,0 +1,87 @@
+"""A beam document as TOML or JSON."""
+
+import json
+import re
+import tomllib
+from os import PathLike
+from typing import Any
+
+import tomli_w
+
+from beams.engine import BeamDocument, dump_document, parse_document
+from beams.formats.text import decode, refusal
+
+LARGEST = 1_000_000  # bytes; a girder with a section of its own takes about 20,000
+LONGEST_KEY = re.compile(r"^[\[ \t]*(?:[\w\"' -]{1,80}\.){20}", re.MULTILINE)
+
+
+def load(path: str | PathLike[str]) -> BeamDocument:
+    """Read a beam file. Raises InvalidDocument with everything that is wrong with it."""
+    try:
+        with open(path, "rb") as file:
+            content = file.read(LARGEST + 1)
+    except OSError as error:
+        raise refusal(f"The file cannot be read: {error.strerror}.") from None
+    return loads(content)
+
+
+def loads(content: bytes) -> BeamDocument:
+    if len(content) > LARGEST:
+        raise refusal(f"The file is over {LARGEST:,} bytes, the limit for a beam file.")
+    text = decode(content)
+    if not text.strip():
+        raise refusal("The file is empty. A beam file needs a bridge, a girder and a span.")
+    try:
+        data = _json(text) if text.lstrip().startswith("{") else _toml(text)
+    except RecursionError:
+        raise refusal("The file is nested far more deeply than a beam file can be.") from None
+    return parse_document(data)
+
+
+def _toml(text: str) -> dict[str, Any]:
+    if LONGEST_KEY.search(text):
+        raise RecursionError
+    try:
+        return tomllib.loads(text)
+    except ValueError as error:
+        number = re.search(r"line (\d+)", str(error))
+        line = text.split("\n")[int(number[1]) - 1] if number else ""
+        if re.search("[“”‘’]", line):
+            hint = ' Use straight quotes (") around text, not curly ones.'
+        elif "\N{NO-BREAK SPACE}" in line:
+            hint = " The line holds a no-break space: use an ordinary one."
+        elif re.search(r"=\s*\"[^\"]*'[^\"]*\"\"", line):
+            hint = (
+                ' Write feet and inches as "83\'-7 5/8", or with a backslash before the inch mark.'
+            )
+        elif re.search(r"=\s*[\d.,]+\s*[A-Za-z%']", line):
+            hint = ' Put a quantity in quotes, such as "120 ft".'
+        else:
+            hint = ""
+        raise refusal(f"The file is not valid TOML: {error}.{hint}") from None
+
+
+def _json(text: str) -> Any:
+    def table(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        found: dict[str, Any] = {}
+        for key, value in pairs:
+            if key in found:
+                raise ValueError(f"“{key[:80]}” is given twice in one object")
+            found[key] = value
+        return found
+
+    try:
+        return json.loads(text, object_pairs_hook=table)
+    except ValueError as error:
+        raise refusal(f"The file is not valid JSON: {error}.") from None
+
+
+def _without_blanks(value: Any) -> Any:
+    if isinstance(value, dict):
+        return {key: _without_blanks(item) for key, item in value.items() if item is not None}
+    return [_without_blanks(item) for item in value] if isinstance(value, list) else value
+
+
+def to_toml(document: BeamDocument) -> str:
+    """The whole document, self-contained: its defaults, section and profile are written out."""
+    return tomli_w.dumps(_without_blanks(dump_document(document)))

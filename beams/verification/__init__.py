@@ -1,0 +1,105 @@
+"""The engine held against reference cases.
+
+Each file in cases/ lists reference values, and for each the quantity of the result that it is.
+"""
+
+import tomllib
+from dataclasses import dataclass
+from importlib.resources import files
+from typing import Any
+
+from beams.engine import BeamDocument, check, dump_document, parse_document
+from beams.engine.sheet import SpanResult
+from beams.engine.units.kinds import SIZES
+from beams.examples import load_example
+from beams.formats.listing import columns
+from beams.verification.stability import stability_example
+
+_SIZES = {name: size for units in SIZES.values() for name, size in units.items() if name != "rad"}
+_SIZES |= {"rad": 1.0, "in2": 1.0, "in3": 1.0, "in4": 1.0, "in2/ft": 1 / 12, "x1000": 1e-3}
+
+
+@dataclass(frozen=True)
+class Row:
+    case: str
+    id: str
+    unit: str
+    published: float
+    target: float  # differs from the published value where the source slipped or took a shortcut
+    tolerance: float
+    computed: float
+
+    @property
+    def agrees(self) -> bool:
+        return abs(self.computed - self.target) <= self.tolerance + 1e-9
+
+    def to_dict(self) -> dict[str, Any]:
+        return vars(self) | {"difference": self.computed - self.target, "agrees": self.agrees}
+
+
+@dataclass(frozen=True)
+class Case:
+    name: str
+    source: str
+    departures: str  # why some targets are not the published values
+    rows: tuple[Row, ...]
+
+
+def names() -> list[str]:
+    folder = files(__name__).joinpath("cases")
+    return sorted(entry.name.removesuffix(".toml") for entry in folder.iterdir())
+
+
+def _varied(document: BeamDocument, changes: dict[str, dict[str, Any]]) -> BeamDocument:
+    data = dump_document(document)
+    return parse_document(data | {group: data[group] | values for group, values in changes.items()})
+
+
+def run(name: str) -> Case:
+    data = tomllib.loads(files(__name__).joinpath(f"cases/{name}.toml").read_text(encoding="utf-8"))
+    results: dict[str, SpanResult] = {}
+    for run_name, changes in data.get("runs", {"": {}}).items():
+        if "section" in data:
+            results[run_name] = stability_example(data["section"] | changes)
+        else:
+            results[run_name] = check(_varied(load_example(name), changes)).spans[0]
+    rows = []
+    for id, value in data["values"].items():
+        result = results[value.get("run", "")]
+        total = sum(
+            result.value(part, value.get("at", "0.5L")) for part in value["is"].split(" + ")
+        )
+        computed = value.get("sign", 1) * total / _SIZES[value["unit"]]
+        target = value.get("target", value["published"])
+        rows.append(
+            Row(name, id, value["unit"], value["published"], target, value["within"], computed)
+        )
+    return Case(name, data["source"], data.get("departures", ""), tuple(rows))
+
+
+def run_all() -> list[Case]:
+    return [run(name) for name in names()]
+
+
+def listing(cases: list[Case]) -> str:
+    lines = []
+    for case in cases:
+        table: list[tuple[str, ...]] = [
+            ("Value", "Unit", "Published", "Target", "Computed", "Difference", "Within", "")
+        ]
+        for row in case.rows:
+            figures = (f"{n:.7g}" for n in (row.published, row.target, row.computed))
+            difference, verdict = (
+                f"{row.computed - row.target:+z.2g}",
+                "ok" if row.agrees else "DIFFERS",
+            )
+            table.append((row.id, row.unit, *figures, difference, f"{row.tolerance:g}", verdict))
+        lines += [
+            f"{case.name}: {case.source}",
+            *filter(None, [case.departures]),
+            "",
+            *columns(table, "<<>>>>><"),
+            "",
+        ]
+    rows = [row for case in cases for row in case.rows]
+    return "\n".join([*lines, f"{sum(row.agrees for row in rows)} of {len(rows)} values agree."])
