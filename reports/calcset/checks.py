@@ -1,0 +1,136 @@
+"""Checks in words: for a beam's summary, and for the girder schedule."""
+
+from collections import Counter
+from dataclasses import dataclass
+from math import ceil
+from typing import NamedTuple
+
+
+from beams.engine import Result
+from beams.engine.sheet import Check, SpanResult
+from beams.engine.units import System, feet_and_inches, format_ratio, kinds, show
+from reports.calcset.model import SetBeam
+from reports.calcset.outline import BeamOutline, Heading
+
+# What a line of the summary holds in a check's title, in its reason, and across the sheet.
+TITLE_LETTERS, REASON_LETTERS, LINE_LETTERS = 50, 64, 140
+DENSITIES = {40: "roomy", 52: "close", 62: "tight"}  # by the most lines that fit on one sheet
+
+
+class Mark(NamedTuple):
+    """A status or a verdict: always a word, and a colour besides."""
+
+    word: str
+    style: str
+
+
+MARKS = {
+    "pass": Mark("Pass", "pass"),
+    "fail": Mark("FAIL", "fail"),
+    "not checked": Mark("Not checked", "open"),
+    "incomplete": Mark("Incomplete", "open"),
+    "not applicable": Mark("N/A", "idle"),
+}
+
+
+@dataclass(frozen=True)
+class CheckRow:
+    check: Check
+    demand: str  # empty for a rule that has no numbers
+    capacity: str
+    ratio: str
+    station: str
+    mark: Mark
+    worked_in: Heading | None = None
+
+
+def check_row(
+    span: SpanResult, check: Check, system: System, worked_in: Heading | None = None
+) -> CheckRow:
+    demand, capacity = (
+        show(q.at(check.station or 0), q.kind, system) if q else ""
+        for q in (check.demand, check.capacity)
+    )
+    at = "–" if check.station is None else show(span.stations.x[check.station], kinds.SPAN, system)
+    ratio = format_ratio(check.ratio)
+    return CheckRow(check, demand, capacity, ratio, at, MARKS[check.status], worked_in)
+
+
+def _tally(result: Result) -> str:
+    counts = Counter(check.status for check in result.checks)
+    order = ("fail", "not checked", "pass", "not applicable")
+    return ", ".join(f"{counts[status]} {status}" for status in order if counts[status])
+
+
+@dataclass(frozen=True)
+class Summary:
+    rows: list[CheckRow]
+    warnings: list[str]
+    mark: Mark
+    tally: str
+
+    @property
+    def density(self) -> str:
+        """The loosest setting in which it all fits on one sheet. Nothing is ever left out."""
+        lines = sum(ceil(len(warning) / LINE_LETTERS) for warning in self.warnings)
+        lines += 2 * bool(self.warnings)
+        for row in self.rows:
+            title, reason = len(row.check.title), len(row.check.reason)
+            extra = ceil(reason / REASON_LETTERS) - (not row.demand)
+            lines += max(ceil(title / TITLE_LETTERS), 1 + extra)
+        return next((name for most, name in DENSITIES.items() if lines <= most), "tightest")
+
+
+def summary(result: Result, outline: BeamOutline, system: System) -> Summary:
+    headings = outline.topics
+    rows = [
+        check_row(span, check, system, headings.get(span.topics[check.topic]))
+        for span in result.spans
+        for check in span.checks.values()
+    ]
+    warnings = [
+        f"{span.topics[warning.topic].title}: {warning.message}"
+        for span in result.spans
+        for warning in span.warnings
+    ]
+    return Summary(rows, warnings, MARKS[result.verdict], _tally(result))
+
+
+@dataclass(frozen=True)
+class ScheduleRow:
+    beam: SetBeam
+    section: str
+    span: str
+    strands: str
+    pattern: str
+    release_strength: str
+    strength: str
+    governing: str
+    ratio: str
+    mark: Mark
+
+
+def schedule_row(beam: SetBeam, system: System) -> ScheduleRow:
+    document, governing = beam.result.document, beam.result.governing
+    span, concrete = document.spans[0], document.girder.concrete
+    counts = {
+        "harped": sum(row.count for row in span.strands if row.harped),
+        "debonded": sum(row.count for row in span.strands if row.debond),
+        "temporary": sum(row.count for row in span.strands if row.temporary),
+    }
+    size = show(document.strand.diameter, kinds.LENGTH, system)
+    length = (
+        feet_and_inches(span.length) if system == "us" else show(span.length, kinds.SPAN, system)
+    )
+    return ScheduleRow(
+        beam,
+        section=document.girder.section.name,
+        span=length,
+        strands=f"{sum(row.count for row in span.strands)} × {size}",
+        pattern=", ".join(f"{n} {kind}" for kind, n in counts.items() if n) or "straight",
+        release_strength=show(concrete.fci, kinds.STEEL_STRESS, system),
+        strength=show(concrete.fc, kinds.STEEL_STRESS, system),
+        governing=governing.title if governing else "",
+        ratio=format_ratio(governing.ratio if governing else None),
+        mark=MARKS[beam.result.verdict],
+    )

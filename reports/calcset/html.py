@@ -1,0 +1,117 @@
+"""The set as HTML. The PDF and the browser get the same templates."""
+
+import base64
+import datetime
+from collections import Counter
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from django.template import Context, Engine
+
+from beams import drawings
+from beams.engine import Basis
+from reports.calcset.checks import schedule_row, summary
+from reports.calcset.inputs import input_groups
+from reports.calcset.model import CalculationSet
+from reports.calcset.outline import beam_outline, front_headings
+from reports.calcset.topics import worked_topic
+
+_IMAGE_TYPES = {b"\x89PNG\r\n\x1a\n": "image/png", b"\xff\xd8\xff": "image/jpeg"}
+
+
+@cache
+def _engine() -> Engine:
+    return Engine(dirs=[str(Path(__file__).with_name("templates"))], autoescape=True)
+
+
+def render(template: str, context: dict[str, Any]) -> str:
+    found = _engine().get_template(f"calcset/{template}.html")
+    return found.render(Context(context, use_l10n=False, use_tz=False))
+
+
+def image_url(image: bytes | None) -> str:
+    """A data URL. Only pixels are taken: an SVG could refer to other files."""
+    if not image:
+        return ""
+    for signature, media_type in _IMAGE_TYPES.items():
+        if image.startswith(signature):
+            return f"data:{media_type};base64,{base64.b64encode(image).decode()}"
+    raise ValueError("A logo or a seal must be a PNG or JPEG image.")
+
+
+def _day(date: datetime.date) -> str:
+    return date.isoformat()
+
+
+def set_context(calculation_set: CalculationSet) -> dict[str, Any]:
+    """What every sheet needs."""
+    return {
+        "set": calculation_set,
+        "date": _day(calculation_set.date),
+        "logo": image_url(calculation_set.logo),
+    }
+
+
+def front_context(calculation_set: CalculationSet) -> dict[str, Any]:
+    """The cover, the schedule, assumptions, justifications and basis."""
+    beams, seal, system = calculation_set.beams, calculation_set.seal, calculation_set.units
+    bases: dict[Basis, list[str]] = {}
+    for beam in beams:
+        bases.setdefault(beam.result.basis, []).append(beam.mark)
+    verdicts = Counter(beam.result.verdict for beam in beams)
+    only = beams[0] if len(beams) == 1 else None
+    return {
+        "headings": front_headings(calculation_set),
+        "schedule": [schedule_row(beam, system) for beam in beams],
+        "bases": list(bases.items()),
+        "specifications": list(dict.fromkeys(basis.specification for basis in bases)),
+        "engine_versions": sorted({beam.result.engine_version for beam in beams}),
+        "failing": verdicts["fail"],
+        "incomplete": verdicts["incomplete"],
+        "only": only,
+        "bridge": drawings.bridge_section(only.result.document, system, height=210) if only else "",
+        "seal_image": image_url(seal.image) if seal else "",
+        "sealed_on": _day(seal.sealed_on) if seal else "",
+        "licence_expiry": _day(seal.licence_expiry) if seal else "",
+    }
+
+
+def beam_context(calculation_set: CalculationSet, index: int) -> dict[str, Any]:
+    beam, system = calculation_set.beams[index], calculation_set.units
+    document, outline = beam.result.document, beam_outline(calculation_set, index)
+    groups = input_groups(document, system)
+    return {
+        "beam": beam,
+        "index": index,
+        "document": document,
+        "outline": outline,
+        "summary": summary(beam.result, outline, system),
+        "bridge": drawings.bridge_section(document, system, height=190),
+        "end": drawings.girder_section(document, "end", system, height=350),
+        "midspan": drawings.girder_section(document, "midspan", system, height=350),
+        "elevation": drawings.elevation(document, system, height=235),
+        "lists": [group for group in groups if not group.wide],
+        "tables": [group for group in groups if group.wide],
+        "chapters": [
+            (chapter.heading, [worked_topic(placed, system) for placed in chapter.topics])
+            for chapter in outline.chapters
+        ],
+    }
+
+
+def render_fragment(calculation_set: CalculationSet) -> str:
+    """Safe HTML for a page that links `calcset/screen.css`. It has no style or script of its own.
+
+    Rows of checks carry `data-check="INDEX:ID"` and rows of inputs `data-input="INDEX:PATH"`,
+    where INDEX is the beam's place in the set, from 0.
+    """
+    shared = set_context(calculation_set) | {"screen": True}
+    indexes = range(len(calculation_set.beams))
+    front = front_context(calculation_set)
+    contents = list(front["headings"].values())
+    for index in indexes:
+        contents += [h for h in beam_outline(calculation_set, index).headings if h.level < 3]
+    parts = [render("front", shared | front | {"contents": contents})]
+    parts += [render("beam", shared | beam_context(calculation_set, index)) for index in indexes]
+    return f'<article class="calcset">{"".join(parts)}</article>'

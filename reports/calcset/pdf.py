@@ -1,0 +1,135 @@
+"""The set as a PDF.
+
+Laid-out sheets take megabytes each, so each beam is laid out and written by itself. Then comes the
+frame: the front matter, and for each beam's sheets empty ones with a title block and the anchors
+that contents and bookmarks point to. Last, the beams' sheets are set into their frames.
+"""
+
+import gc
+import io
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any, NamedTuple, cast
+
+from pypdf import PageObject, PdfReader, PdfWriter
+from pypdf.generic import DictionaryObject, NameObject, StreamObject
+from weasyprint import CSS, HTML, Attachment
+from weasyprint.text.fonts import FontConfiguration
+
+from beams.formats import to_toml
+from reports.calcset.fetching import STATIC, OwnFiles
+from reports.calcset.html import beam_context, front_context, image_url, render, set_context
+from reports.calcset.model import CalculationSet, SetBeam
+from reports.calcset.outline import Heading, beam_outline
+
+TOP_MARGIN = 108  # in CSS pixels, as print.css has it
+TOPICS_LISTED_UP_TO = 1  # beams; the contents of a larger set stop at chapters
+
+
+class Anchor(NamedTuple):
+    heading: Heading
+    top: int
+
+
+class BeamSheets(NamedTuple):
+    beam: SetBeam
+    pdf: bytes
+    anchors: list[list[Anchor]]  # on each sheet
+
+
+class Press:
+    """WeasyPrint, with the set's style, fonts and fetcher."""
+
+    def __init__(self, calculation_set: CalculationSet) -> None:
+        seal = calculation_set.seal
+        images = (calculation_set.logo, seal.image if seal else None)
+        self.fetcher = OwnFiles(map(image_url, images))
+        self.fonts = FontConfiguration()
+        url = (STATIC / "print.css").as_uri()
+        self.style = CSS(url=url, url_fetcher=self.fetcher, font_config=self.fonts)
+
+    def lay_out(self, html: str) -> Any:
+        source = HTML(string=html, url_fetcher=self.fetcher)
+        return source.render(stylesheets=[self.style], font_config=self.fonts)
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Layout makes a great many objects that all live to its end: scanning them is wasted."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()
+        gc.collect(0)
+
+
+def _beam_sheets(press: Press, calculation_set: CalculationSet, index: int) -> BeamSheets:
+    context = set_context(calculation_set) | beam_context(calculation_set, index)
+    document = press.lay_out(render("beam_sheets", context))
+    waiting, anchors = beam_outline(calculation_set, index).headings, []
+    for page in document.pages:
+        here = [heading for heading in waiting if heading.anchor in page.anchors]
+        waiting = [heading for heading in waiting if heading not in here]
+        anchors.append([Anchor(h, round(page.anchors[h.anchor][1]) - TOP_MARGIN) for h in here])
+    return BeamSheets(calculation_set.beams[index], document.write_pdf(), anchors)
+
+
+def _beam_files(press: Press, calculation_set: CalculationSet) -> Iterator[Any]:
+    for number, beam in enumerate(calculation_set.beams, 1):
+        revision = "" if beam.revision is None else f" rev {beam.revision}"
+        # The number keeps names apart where marks differ only in what a file name cannot hold.
+        stem = "-".join(re.findall(r"[A-Za-z0-9]+", f"{number:02} {beam.mark}{revision}"))
+        yield Attachment(
+            file_obj=io.BytesIO(to_toml(beam.result.document).encode()),
+            name=f"{stem}.toml",
+            description=f"Beam file of {beam.mark}{revision}",
+            relationship="Source",
+            url_fetcher=press.fetcher,
+        )
+
+
+def _frame(press: Press, calculation_set: CalculationSet, beams: list[BeamSheets]) -> bytes:
+    front = front_context(calculation_set)
+    deepest = 3 if len(beams) <= TOPICS_LISTED_UP_TO else 2
+    headings = (anchor.heading for sheets in beams for page in sheets.anchors for anchor in page)
+    contents = [*front["headings"].values(), *(h for h in headings if h.level <= deepest)]
+    context = set_context(calculation_set) | front | {"contents": contents, "beams": beams}
+    document = press.lay_out(render("frame", context))
+    files = list(_beam_files(press, calculation_set)) if calculation_set.seal else None
+    return cast(bytes, document.write_pdf(attachments=files))
+
+
+def _set_into(writer: PdfWriter, frame: PageObject, sheet: PageObject, name: str) -> None:
+    """As a form, since `merge_page` would parse every drawing operator of the sheet."""
+    form = cast(StreamObject, sheet["/Contents"])
+    form[NameObject("/Type")] = NameObject("/XObject")
+    form[NameObject("/Subtype")] = NameObject("/Form")
+    form[NameObject("/BBox")] = sheet.mediabox
+    form[NameObject("/Resources")] = sheet.raw_get("/Resources")
+    forms = cast(DictionaryObject, cast(DictionaryObject, frame["/Resources"])["/XObject"])
+    forms[NameObject(name)] = form.clone(writer).indirect_reference
+    drawn = cast(StreamObject, frame["/Contents"])
+    drawn.set_data(b"q %s Q q %s Do Q" % (drawn.get_data(), name.encode()))
+    if "/Annots" in sheet:  # links, which find their targets in the frame by name
+        frame[NameObject("/Annots")] = sheet["/Annots"].clone(writer)
+
+
+def write_pdf(calculation_set: CalculationSet) -> bytes:
+    press, beams = Press(calculation_set), []
+    for index in range(len(calculation_set.beams)):
+        with _collector_paused():
+            beams.append(_beam_sheets(press, calculation_set, index))
+    with _collector_paused():
+        writer = PdfWriter(clone_from=io.BytesIO(_frame(press, calculation_set, beams)))
+    first = len(writer.pages) - sum(len(sheets.anchors) for sheets in beams)
+    pages = (page for sheets in beams for page in PdfReader(io.BytesIO(sheets.pdf)).pages)
+    for number, sheet in enumerate(pages, first):
+        _set_into(writer, writer.pages[number], sheet, f"/Sheet{number}")
+    writer.pdf_header = "%PDF-1.7"
+    written = io.BytesIO()
+    writer.write(written)
+    return written.getvalue()
