@@ -10,7 +10,7 @@ from kombu.utils.json import dumps
 
 
 class Channel(filesystem.Channel):
-    def _put(self, queue: str, payload: dict[str, Any], **kwargs: Any) -> None:
+    def _put(self, queue: str, payload: dict[str, Any], **kwargs: Any) -> None:  # type: ignore[override]
         # The stock transport creates the file and then fills it, and a worker that reads it in
         # between stops with a decoding error.
         name = f"{time.time_ns()}_{uuid.uuid4()}.{queue}"

@@ -45,6 +45,8 @@ class PictureField(BytesField):
             with Image.open(io.BytesIO(content), formats=["PNG", "JPEG"]) as image:
                 if image.width * image.height > MAX_IMAGE_PIXELS:
                     raise too_many
+                image.verify()  # which leaves the image unreadable, so it is opened again
+            with Image.open(io.BytesIO(content)) as image:
                 picture = ImageOps.exif_transpose(image).convert("RGBA")
         except Image.DecompressionBombError:
             raise too_many from None

@@ -4,7 +4,9 @@ from django.core.exceptions import PermissionDenied
 from django.db import transaction
 from django.utils import timezone
 
-from beams.engine.document.echo import EchoedInput, echo
+from beams.engine.document.echo import echo
+from beams.engine.units import System
+from beams.models import Revision
 from beams.tasks import check_revision
 from projects.access import Action, require
 from projects.actions import log
@@ -49,6 +51,19 @@ def close(user: User, comment: Comment) -> None:
         _log(user, comment, "closed the comment on")
 
 
+def subjects(revision: Revision, kind: str, units: System) -> dict[str, str]:
+    """The checks by id, or the inputs by path, in words. A row of a table is one input."""
+    if kind == "check":
+        return {check.id: check.title for check in check_revision(revision).checks}
+    names = {}
+    for item in echo(revision.parsed, units) if kind == "input" else ():
+        if item.row is None:
+            names[item.path] = f"{item.group}: {item.label} = {item.text}"
+        else:
+            names[item.path.rpartition(".")[0]] = f"{item.group}, row {item.row + 1}"
+    return names
+
+
 def _begin(user: User, review_set: ReviewSet) -> None:
     review_set.lock()
     require(user, review_set.project, Action.COMMENT)
@@ -61,20 +76,11 @@ def _aim(comment: Comment, target: str) -> None:
     beam_id, _, key = rest.partition(":")
     content = SetContent(comment.review_set)
     item = next((i for i in content.items if str(i.revision.beam_id) == beam_id), None)
-    names: dict[str, str] = {}
-    if item and kind == "check":
-        names = {check.id: check.title for check in check_revision(item.revision).checks}
-    elif item and kind == "input":
-        names = {row.path: _in_words(row) for row in echo(item.revision.parsed, content.units)}
+    names = subjects(item.revision, kind, content.units) if item else {}
     if item is None or key not in names:
         raise Refused("That check or input is no longer in the set. Choose it again.")
     comment.beam_id, comment.kind, comment.key = item.revision.beam_id, kind, key
     comment.subject = f"{item.mark} rev. {item.revision.number}, {names[key]}"
-
-
-def _in_words(item: EchoedInput) -> str:
-    row = "" if item.row is None else f", row {item.row + 1}"
-    return f"{item.group}{row}: {item.label} = {item.text}"
 
 
 def _log(user: User, comment: Comment, verb: str) -> None:

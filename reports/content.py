@@ -4,16 +4,18 @@ import hashlib
 import json
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, cast
 
-from beams.engine import ENGINE_VERSION, Result
 from django.utils import timezone
 
+from beams.engine import ENGINE_VERSION, Result
+from beams.engine.units import System
 from beams.models import Revision
 from beams.tasks import check_revision
 from projects.errors import Refused
 from projects.models import Project
-from reports import calcset
+from reports.calcset import CalculationSet, SetBeam
+from reports.calcset.model import Detail
 from reports.models import ReviewSet, SetItem
 
 
@@ -42,8 +44,10 @@ class SetContent:
         return [(item, check_revision(item.revision)) for item in self.items]
 
     @property
-    def units(self) -> Any:
-        return self.set.project.units if self.set.is_editable else self.set.units
+    def units(self) -> System:
+        return (
+            self.set.project.display_units if self.set.is_editable else cast(System, self.set.units)
+        )
 
     @property
     def revisions(self) -> str:
@@ -89,13 +93,10 @@ class SetContent:
             if check.status not in ("pass", "not applicable")
         ]
 
-    def pages(self) -> "calcset.CalculationSet":
+    def pages(self) -> CalculationSet:
         """The set as a draft. The checker is named only while their approval holds."""
         review_set = self.set
-        beams = [
-            calcset.SetBeam(item.mark, item.revision.number, result)
-            for item, result in self.checked
-        ]
+        beams = [SetBeam(item.mark, item.revision.number, result) for item, result in self.checked]
         draft = replace(
             _pages(review_set.project, review_set.title, review_set.designer.name, beams),
             date=timezone.localdate(review_set.updated_at),
@@ -111,18 +112,16 @@ class SetContent:
         return draft
 
 
-def revision_pages(revision: Revision, detail: str) -> "calcset.CalculationSet":
+def revision_pages(revision: Revision, detail: str) -> CalculationSet:
     """One beam as a draft."""
     beam = revision.beam
-    only = calcset.SetBeam(beam.mark, revision.number, check_revision(revision))
+    only = SetBeam(beam.mark, revision.number, check_revision(revision))
     pages = _pages(beam.project, f"Girder {beam.mark}", revision.author.name, [only])
     return replace(pages, detail=_detail(detail))
 
 
-def _pages(
-    project: Project, title: str, designer: str, beams: "list[calcset.SetBeam]"
-) -> "calcset.CalculationSet":
-    return calcset.CalculationSet(
+def _pages(project: Project, title: str, designer: str, beams: list[SetBeam]) -> CalculationSet:
+    return CalculationSet(
         project=project.name,
         project_number=project.number,
         office=project.office.name,
@@ -135,8 +134,8 @@ def _pages(
     )
 
 
-def _detail(stored: str) -> Any:
-    return ReviewSet.Detail(stored).value
+def _detail(stored: str) -> Detail:
+    return "summary" if stored == ReviewSet.Detail.SUMMARY else "full"
 
 
 def _rounded(value: Any) -> Any:

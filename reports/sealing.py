@@ -22,7 +22,8 @@ from projects.errors import Refused
 from projects.models import User
 from projects.text import file_name
 from projects.uploads import LARGEST_UPLOAD
-from reports import calcset, keys, review, signature
+from reports import keys, review, signature
+from reports.calcset import CalculationSet, Justification, Seal
 from reports.content import SetContent
 from reports.models import Licence, ReviewSet, SealedDocument, Sealing, SigningIdentity
 
@@ -64,7 +65,7 @@ def prepare(
     return pending
 
 
-def sealed_pages(pending: Sealing) -> "calcset.CalculationSet":
+def sealed_pages(pending: Sealing) -> CalculationSet:
     licence, _ = _credentials(pending)
     content = SetContent(pending.review_set)
     content.require_as_submitted()
@@ -72,8 +73,8 @@ def sealed_pages(pending: Sealing) -> "calcset.CalculationSet":
     for item in content.shortfalls:
         if not (text := pending.justifications.get(item.key, "").strip()):
             raise Refused(f"{item.mark}, {item.title}: this needs a justification.", item.key)
-        reasons.append(calcset.Justification(item.mark, item.check_id, item.title, text))
-    stamp = calcset.Seal(
+        reasons.append(Justification(item.mark, item.check_id, item.title, text))
+    stamp = Seal(
         engineer=pending.engineer.name,
         state=licence.state,
         licence_number=licence.number,

@@ -183,12 +183,13 @@ def page(new_page, server):
 @pytest.fixture(scope="session")
 def assert_accessible():
     """Fails on any serious or critical violation that axe-core finds on the page."""
-    axe = Axe()
+    # To preload imported style sheets axe would write inline styles, which the pages forbid.
+    axe, options = Axe(), {"resultTypes": ["violations"], "preload": False}
 
     def check(page):
         found = [
             (violation["id"], [node["html"][:200] for node in violation["nodes"][:3]])
-            for violation in axe.run(page).response["violations"]
+            for violation in axe.run(page, options=options).response["violations"]
             if violation["impact"] in ("serious", "critical")
         ]
         assert found == [], page.url

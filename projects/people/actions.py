@@ -118,7 +118,8 @@ def remove_member(admin: User, person: User) -> None:
 
 def create_token(user: User, name: str, days: int) -> str:
     """Returns a new API token. Only its hash is kept."""
-    _, token = PersonalToken.objects.create(user=user, name=name, expiry=timedelta(days=days))
+    life = timedelta(days=days)
+    _, token = PersonalToken.objects.create(user, life, name=name)  # type: ignore[no-untyped-call]
     return str(token)
 
 

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from django.core.exceptions import PermissionDenied
 
@@ -66,6 +68,13 @@ def test_an_open_comment_blocks_approval_and_the_designer_cannot_close_it(
     review.approve(checker, submitted, submitted.version)
     with pytest.raises(Refused, match="no more comments"):
         comments.add_comment(checker, submitted, "One more thing")
+
+
+def test_every_row_that_offers_a_comment_can_take_one(workflow, beam, checker, client_for):
+    page = client_for(checker).get(workflow.submitted(beam).get_absolute_url()).text
+    for kind in ("check", "input"):
+        offered = set(re.findall(rf'data-{kind}="0:([^"]*)"', page))
+        assert offered and offered <= set(comments.subjects(beam.revision, kind, "us"))
 
 
 def test_a_comment_on_nothing_is_refused_and_its_text_kept(workflow, beam, checker, client_for):

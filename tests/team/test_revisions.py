@@ -1,5 +1,6 @@
+import re
+
 import pytest
-from django.utils.html import strip_tags
 
 from beams import actions
 
@@ -13,7 +14,7 @@ def lengthened(beam, owner, with_span):
 
 
 def rows(response):
-    return [" ".join(strip_tags(row).split()) for row in response.text.split("<tr>")]
+    return [" ".join(re.sub("<[^>]*>", " ", row).split()) for row in response.text.split("<tr>")]
 
 
 def test_the_history_has_who_and_why(lengthened, viewer, client_for):
