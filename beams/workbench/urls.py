@@ -1,4 +1,18 @@
-from django.urls import path
-from django.views.generic import TemplateView
+from django.urls import include, path
 
-urlpatterns = [path("beams/<uuid:beam_id>/", TemplateView.as_view(template_name="base.html"), name="beam")]
+from beams.workbench import new_beam, views
+
+beam_pages = [
+    path("", views.page, name="beam"),
+    path("status/", views.status, name="beam-status"),
+    path("file/", views.file, name="beam-file"),
+    path("preview/", views.look, name="beam-preview"),
+    path("edit/", views.edit, name="beam-edit"),
+    path("save/", views.save, name="beam-save"),
+    path("pattern/", views.keep_pattern, name="beam-pattern"),
+]
+
+urlpatterns = [
+    path("projects/<uuid:project_id>/beams/new/", new_beam.page, name="beam-new"),
+    path("beams/<uuid:beam_id>/", include(beam_pages)),
+]

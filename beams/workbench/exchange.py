@@ -1,0 +1,63 @@
+"""What an editing page and the server say to each other, as JSON."""
+
+from collections.abc import Callable
+from dataclasses import asdict
+from functools import wraps
+from typing import Any, Concatenate, ParamSpec, TypeVar
+
+from django.core.exceptions import BadRequest
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from pydantic import BaseModel, ConfigDict, Field, ValidationError
+
+from beams.engine import InvalidDocument
+from beams.engine.document.catalogue import Input
+from beams.engine.units import System
+from beams.workbench.draft import Draft, to_data
+from projects.errors import Refused
+
+Reply = dict[str, Any]
+Arguments = ParamSpec("Arguments")
+
+
+class Sent(BaseModel):
+    """A draft, whose bare numbers are in `units`, edited from the version `based_on`."""
+
+    model_config = ConfigDict(allow_inf_nan=False)
+
+    draft: Draft
+    units: System
+    based_on: int = Field(0, ge=0, lt=2**53)
+
+    def data(self, top: Input) -> dict[str, Any]:
+        data: dict[str, Any] = to_data(top, self.draft, self.units)
+        return data
+
+
+Message = TypeVar("Message", bound=Sent)
+
+
+def read(request: HttpRequest, shape: type[Message]) -> Message:
+    try:
+        return shape.model_validate_json(request.body)
+    except ValidationError:
+        raise BadRequest("The page sent something that is not a draft.") from None
+
+
+def replies(
+    view: Callable[Concatenate[HttpRequest, Arguments], Reply],
+) -> Callable[Concatenate[HttpRequest, Arguments], HttpResponse]:
+    """Sends a view's reply. Wrong input and refusals are ordinary replies, for the page to show."""
+
+    @wraps(view)
+    def answer(
+        request: HttpRequest, /, *args: Arguments.args, **kwargs: Arguments.kwargs
+    ) -> HttpResponse:
+        try:
+            reply = view(request, *args, **kwargs)
+        except InvalidDocument as invalid:
+            reply = {"problems": [asdict(problem) for problem in invalid.problems]}
+        except Refused as refusal:
+            reply = {"refused": refusal.message}
+        return JsonResponse(reply, json_dumps_params={"ensure_ascii": False})
+
+    return answer

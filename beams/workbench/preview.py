@@ -1,0 +1,49 @@
+"""Everything on the page that an edit can change, as pieces of HTML."""
+
+from collections import Counter
+from typing import Any
+
+from django.template.loader import render_to_string
+
+from beams.engine import BeamDocument, check
+from beams.engine.units import System
+from beams.workbench import board, calculation, checks
+from beams.workbench.board import Pane
+from beams.workbench.calculation import Opened
+
+
+def preview(
+    document: BeamDocument,
+    baseline: checks.Baseline | None,
+    system: System,
+    pane: Pane,
+    opened: Opened | None = None,
+) -> dict[str, Any]:
+    """`html` has the content of each element by its id. `along` is each station's share of span."""
+    result = check(document)
+    span = result.spans[0]
+    shown = opened and calculation.locate(span, opened)
+    counts = Counter(each.status for each in result.checks)
+    governing = result.governing
+    contexts: dict[str, dict[str, Any]] = {
+        "verdict": {
+            "verdict": result.verdict,
+            "governing": governing and checks.row_of(governing),
+            "failing": counts["fail"],
+            "unchecked": counts["not checked"],
+            "passing": counts["pass"],
+        },
+        "checks": {
+            "groups": checks.listed(result, baseline),
+            "warnings": result.warnings,
+            "basis": result.basis,
+            "opened": shown.check.id if shown and shown.check else "",
+        },
+        "figures": {"figures": board.figures(result, pane, system, shown)},
+    }
+    if opened:
+        contexts["calculation"] = calculation.context(span, shown, system) if shown else {}
+    return {
+        "html": {id: render_to_string(f"workbench/{id}.html", c) for id, c in contexts.items()},
+        "along": (span.stations.x / span.stations.span).round(7).tolist(),
+    }

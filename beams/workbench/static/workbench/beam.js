@@ -1,0 +1,86 @@
+// The beam page.
+
+import { Calculation } from "./calculation.js";
+import { Editor, watchPane } from "./editor.js";
+import { byId } from "./page.js";
+import { offerReadout } from "./readout.js";
+import { offerPatternSaving, offerSaving } from "./saving.js";
+import { offerStrandEditing } from "./strands.js";
+
+const tabs = [...document.querySelectorAll("[data-sheet]")];
+let sheet = "girder";
+
+const pane = watchPane(() => editor.live.refresh());
+const editor = new Editor(() => ({ pane: { ...pane(), sheet }, opened: calculation.opened }));
+const calculation = new Calculation(editor);
+
+function showSheet(name) {
+  sheet = name;
+  for (const tab of tabs) {
+    tab.setAttribute("aria-selected", tab.dataset.sheet === name);
+    tab.tabIndex = tab.dataset.sheet === name ? 0 : -1;
+  }
+  byId("strand-tools").hidden = name !== "strands";
+  byId("figures").setAttribute("aria-labelledby", `sheet-${name}`);
+  byId("figures").scrollTop = 0;
+  history.replaceState(null, "", name === "girder" ? location.pathname : `#${name}`);
+  editor.live.refresh(0);
+}
+
+function offerSheets() {
+  editor.root.addEventListener("click", ({ target }) => {
+    const name = target.dataset.sheet ?? target.dataset.showSheet;
+    if (name) showSheet(name);
+    if (target.dataset.showSheet) byId(`sheet-${name}`).focus();
+  });
+  tabs[0].parentElement.addEventListener("keydown", ({ key, target }) => {
+    const step = { ArrowLeft: -1, ArrowRight: 1 }[key];
+    if (!step) return;
+    const next = tabs.at((tabs.indexOf(target) + step) % tabs.length);
+    next.focus();
+    showSheet(next.dataset.sheet);
+  });
+  const wanted = location.hash.slice(1);
+  if (tabs.some((tab) => tab.dataset.sheet === wanted)) showSheet(wanted);
+}
+
+/** The links above the inputs go to a group, and show which one is in view. */
+function offerJumps() {
+  const form = byId("inputs");
+  const links = [...byId("jumps").children];
+  const panelOf = (link) => byId(link.hash.slice(1));
+  const mark = () => {
+    const current = links.findLast((link) => panelOf(link).offsetTop <= form.scrollTop + 80);
+    for (const link of links) link.setAttribute("aria-current", link === current);
+  };
+  form.addEventListener("scroll", mark);
+  mark();
+  for (const link of links) {
+    link.addEventListener("click", (event) => {
+      event.preventDefault();
+      form.scrollTop = panelOf(link).offsetTop;
+      panelOf(link).querySelector("h2").focus({ preventScroll: true });
+    });
+  }
+}
+
+function offerMenu() {
+  const menu = document.querySelector(".menu");
+  document.addEventListener("click", ({ target }) => {
+    if (target !== menu.firstElementChild) menu.open = false;
+  });
+  menu.addEventListener("keydown", ({ key }) => {
+    if (key !== "Escape") return;
+    menu.open = false;
+    menu.firstElementChild.focus();
+  });
+}
+
+offerJumps();
+offerMenu();
+offerSaving(editor);
+offerPatternSaving(editor);
+offerStrandEditing(editor);
+offerReadout(editor, (id, along) => calculation.open({ kind: "topic", id, along }));
+offerSheets();
+editor.open();

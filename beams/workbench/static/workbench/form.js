@@ -1,0 +1,99 @@
+// Keeps a form's controls and the draft in step.
+
+import { parentOf, setAt, textOf, valueAt } from "./paths.js";
+import { bindTables, fitRows } from "./tables.js";
+
+const CONTROLS = "[data-control][name]";
+const OWN_UNIT = /[a-df-z'"′″’”%°]/i;
+const WORDS = { true: "yes", false: "no" };
+
+function read(control) {
+  if (control.dataset.control === "group") return control.checked ? JSON.parse(control.dataset.blank) : null;
+  if (control.type === "checkbox") return control.checked;
+  if (control.dataset.control === "switch") return control.value ? control.value === "true" : null;
+  return control.value;
+}
+
+function heldText(control, value) {
+  return control.type === "checkbox" ? String(Boolean(value)) : textOf(value);
+}
+
+/** Strands in a list of offsets: each is a pair, and 0 a single one. */
+function strandsIn(offsets) {
+  const text = textOf(offsets).replace(/\s*[a-z]+$/i, "").trim();
+  const items = text.split(/[,;/]/.test(text) ? /[,;]/ : /\s+/).filter((item) => item.trim());
+  return items.reduce((count, item) => count + (Number(item) === 0 ? 1 : 2), 0);
+}
+
+/** A strand row's count and offsets say the same thing twice, so the one typed last wins. */
+function reconcile(row, column) {
+  const listed = row?.count === undefined ? 0 : strandsIn(row.offsets);
+  if (!listed || listed === Number(row.count)) return;
+  if (column === "offsets") row.count = String(listed);
+  if (column === "count") row.offsets = "";
+}
+
+export class Form {
+  constructor(element, store) {
+    Object.assign(this, { element, store });
+    element.addEventListener("submit", (event) => event.preventDefault());
+    element.addEventListener("input", (event) => this.#typed(event.target));
+    element.addEventListener("focusout", () => store.endStep());
+    store.addEventListener("change", () => this.fill());
+    bindTables(element, store);
+    this.fill();
+  }
+
+  #typed(control) {
+    if (!control.matches(CONTROLS)) return;
+    const { store } = this;
+    const saved = valueAt(store.saved, control.name);
+    let value = read(control);
+    // Putting back what was there puts back the stored value, not its rounded conversion.
+    if (value === textOf(saved) || (value && control.dataset.control === "group" && saved)) {
+      value = typeof saved === "object" && saved ? structuredClone(saved) : value;
+    }
+    store.change((draft) => {
+      setAt(draft, control.name, value);
+      if (control.dataset.column) reconcile(valueAt(draft, parentOf(control.name)), control.dataset.column);
+    }, control.type === "text" ? control.name : null);
+  }
+
+  /** Shows the draft. A control that already holds its value is not touched, nor is its caret. */
+  fill() {
+    const { draft, saved } = this.store;
+    const all = (selector) => this.element.querySelectorAll(selector);
+    for (const table of all("[data-table]")) fitRows(table, valueAt(draft, table.dataset.table)?.length ?? 0);
+    for (const part of all("[data-shown-with]")) part.hidden = !valueAt(draft, part.dataset.shownWith);
+    for (const control of all(CONTROLS)) {
+      const value = valueAt(draft, control.name);
+      const text = heldText(control, value);
+      if (control.type === "checkbox") control.checked = Boolean(value);
+      else if (control.value !== text) control.value = text;
+      control.classList.toggle("edited", text !== heldText(control, valueAt(saved, control.name)));
+      control.classList.toggle("given", value !== undefined && text !== "" && text !== control.dataset.default);
+      control.classList.toggle("own-unit", OWN_UNIT.test(text));
+      if (control.dataset.inherits) showInherited(control, textOf(valueAt(draft, control.dataset.inherits)));
+    }
+    for (const fold of all("[data-counted]")) {
+      const given = fold.querySelectorAll(".given:not([data-shown-with] *)").length;
+      fold.querySelector(".count").textContent = given ? `${given} set` : "";
+    }
+    for (const picker of all("[data-apply]")) showChosen(picker, draft);
+  }
+}
+
+function showInherited(control, text) {
+  if (control.options) control.options[0].text = `${WORDS[text] ?? text} (profile)`;
+  else control.placeholder = text;
+}
+
+/** A picker names the entry in use, which may be one that the library no longer has. */
+function showChosen(picker, draft) {
+  if (!picker.dataset.shows) return void (picker.value = "");
+  const name = textOf(valueAt(draft, picker.dataset.shows));
+  const listed = [...picker.options].find((option) => option.value && option.text === name);
+  picker.options[0].hidden = Boolean(listed);
+  picker.options[0].text = listed ? "" : name;
+  picker.value = listed?.value ?? "";
+}

@@ -1,0 +1,17 @@
+// Values in a draft, by paths such as spans[0].length.
+
+const steps = (path) => path.match(/\w+/g) ?? [];
+
+export const valueAt = (draft, path) => steps(path).reduce((value, step) => value?.[step], draft);
+
+export function setAt(draft, path, value) {
+  const [last, ...way] = steps(path).reverse();
+  const holder = way.reduceRight((part, step) => part?.[step], draft);
+  if (holder) holder[last] = value;
+}
+
+/** spans[0].strands[2] for spans[0].strands[2].count, and in the end "". */
+export const parentOf = (path) => path.replace(/(^\w+|\.\w+|\[\d+\]|.)$/, "");
+
+/** The text that a control holds for a draft's value. */
+export const textOf = (value) => String(value?.shown ?? value ?? "");

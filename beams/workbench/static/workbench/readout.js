@@ -1,0 +1,94 @@
+// The values under the pointer, or the keyboard's cursor, on a diagram.
+
+import { byId } from "./page.js";
+
+const DIAGRAM = ".diagram .sheet";
+const numbers = (text, between = ",") => text.split(between).map(Number);
+const made = (tag, className, textContent = "") => Object.assign(document.createElement(tag), { className, textContent });
+
+function pretty(text) {
+  if (!text) return "–";
+  const [whole, part] = (Number(text) === 0 ? text.replace("-", "") : text).replace("-", "−").split(".");
+  return whole.replace(/\B(?=(\d{3})+$)/g, ",") + (part ? `.${part}` : "");
+}
+
+function stationUnder(sheet, clientX) {
+  const svg = sheet.querySelector("svg");
+  const box = svg.getBoundingClientRect();
+  const x = ((clientX - box.left) * svg.viewBox.baseVal.width) / box.width;
+  const gaps = numbers(svg.dataset.px).map((px) => Math.abs(px - x));
+  return gaps.indexOf(Math.min(...gaps));
+}
+
+function hide(sheet) {
+  for (const part of sheet.querySelectorAll(".readout, .cursor")) part.remove();
+}
+
+function show(sheet, station, along) {
+  hide(sheet);
+  const svg = sheet.querySelector("svg");
+  const { plot, px, x, xUnit, unit } = svg.dataset;
+  const scale = svg.getBoundingClientRect().width / svg.viewBox.baseVal.width;
+  const [, top, , bottom] = numbers(plot, " ").map((value) => value * scale);
+  const at = numbers(px)[station] * scale;
+
+  const cursor = made("div", "cursor");
+  Object.assign(cursor.style, { left: `${at}px`, top: `${top}px`, height: `${bottom - top}px` });
+  const readout = made("div", "readout");
+  const place = `${pretty(x.split(",")[station])} ${xUnit} (${pretty(along[station].toFixed(3))}L)`;
+  const spoken = [place];
+  readout.append(made("strong", "", place));
+  for (const series of svg.querySelectorAll(".series")) {
+    const values = series.dataset.values.split(",");
+    const text = values[values.length > 1 ? station : 0];
+    const value = text ? `${pretty(text)} ${unit}` : "–";
+    const swatch = made("i", "limit" in series.dataset ? "limit" : "");
+    swatch.style.color = series.getAttribute("stroke");
+    readout.append(swatch, made("span", "", series.dataset.label), made("b", "", value));
+    spoken.push(`${series.dataset.label} ${value}`);
+  }
+  readout.append(made("small", "", "Click or Enter for the calculation"));
+  sheet.append(cursor, readout);
+  const left = at > sheet.clientWidth / 2 ? at - readout.offsetWidth - 10 : at + 10;
+  readout.style.left = `${Math.max(Math.min(left, sheet.clientWidth - readout.offsetWidth), 0)}px`;
+
+  sheet.dataset.station = station;
+  sheet.setAttribute("aria-valuemax", along.length - 1);
+  sheet.setAttribute("aria-valuenow", station);
+  sheet.setAttribute("aria-valuetext", spoken.join("; "));
+}
+
+/** `open(topic, along)` is called for a click or Enter. */
+export function offerReadout(editor, open) {
+  let along = null; // each station's share of the span, in the diagrams now drawn
+  const visited = {}; // where the cursor last was on each diagram
+  const nearest = (share) => along.findIndex((value) => value >= share - 1e-6);
+  const stationOf = (sheet) => Math.max(nearest(visited[sheet.id] ?? 0.5), 0);
+  const move = (sheet, station) => {
+    visited[sheet.id] = along[station];
+    show(sheet, station, along);
+  };
+  const on = (type, handle) => byId("figures").addEventListener(type, (event) => {
+    const sheet = event.target.closest(DIAGRAM);
+    if (sheet && along) handle(sheet, event);
+  });
+
+  editor.addEventListener("preview", ({ detail }) => {
+    along = detail.along;
+    const sheet = document.querySelector(`${DIAGRAM}:focus-visible`);
+    if (sheet) move(sheet, stationOf(sheet));
+  });
+  on("pointermove", (sheet, event) => move(sheet, stationUnder(sheet, event.clientX)));
+  on("pointerout", (sheet, event) => sheet.contains(event.relatedTarget) || hide(sheet));
+  on("click", (sheet, event) => open(sheet.dataset.id, along[stationUnder(sheet, event.clientX)]));
+  on("focusin", (sheet) => sheet.matches(":focus-visible") && move(sheet, stationOf(sheet)));
+  on("focusout", (sheet) => queueMicrotask(() => hide(sheet)));
+  on("keydown", (sheet, event) => {
+    const station = stationOf(sheet);
+    if (event.key === "Enter") return open(sheet.dataset.id, along[station]);
+    const step = { ArrowLeft: -1, ArrowRight: 1, PageDown: -10, PageUp: 10, Home: -1e4, End: 1e4 }[event.key];
+    if (!step) return;
+    event.preventDefault();
+    move(sheet, Math.min(Math.max(station + step, 0), along.length - 1));
+  });
+}

@@ -1,0 +1,122 @@
+"""The beam page, and the requests that it makes."""
+
+from contextlib import suppress
+from typing import Any
+from uuid import UUID
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils.http import content_disposition_header
+from django.views.decorators.http import require_POST, require_safe
+
+from beams.access import get_beam
+from beams.engine import InvalidDocument, parse_document
+from beams.engine.document.catalogue import root
+from beams.formats import to_toml
+from beams.libraries.actions import keep
+from beams.libraries.pattern import pattern_of
+from beams.libraries.shelves import PATTERNS, SHELVES
+from beams.workbench.board import SHEETS, Pane
+from beams.workbench.calculation import Opened
+from beams.workbench.checks import baseline_of
+from beams.workbench.draft import to_draft
+from beams.workbench.edits import CORRECT_FIRST, Edit, edit_beam
+from beams.workbench.exchange import Reply, Sent, read, replies
+from beams.workbench.panels import panels
+from beams.workbench.preview import preview
+from beams.workbench.saving import Save, save_draft
+from projects.access import Action, signed_in
+from projects.errors import Refused
+from projects.text import file_name
+
+
+class Look(Sent):
+    pane: Pane = Pane()
+    opened: Opened | None = None
+
+
+class Named(Sent):
+    name: str
+
+
+@require_safe
+def page(request: HttpRequest, beam_id: UUID) -> HttpResponse:
+    user = signed_in(request)
+    beam = get_beam(user, beam_id)
+    revision, system = beam.revision, beam.project.display_units
+    first: dict[str, Any] = {}
+    with suppress(InvalidDocument):  # the page then shows what this version no longer accepts
+        first = preview(revision.parsed, None, system, Pane())["html"]
+    context = {
+        "beam": beam,
+        "project": beam.project,
+        "panels": panels(system),
+        "choices": {slug: shelf.choices(user) for slug, shelf in SHELVES.items()},
+        "sheets": SHEETS,
+        "first": first,
+        "start": {
+            "key": f"{user.id}:{beam.id}",
+            "saved": to_draft(root(), revision.document, system),
+            "basedOn": revision.number,
+            "units": system,
+        },
+    }
+    return render(request, "workbench/beam.html", context)
+
+
+@require_safe
+def status(request: HttpRequest, beam_id: UUID) -> HttpResponse:
+    beam = get_beam(signed_in(request), beam_id)
+    return render(request, "workbench/saved.html", {"beam": beam})
+
+
+@require_safe
+def file(request: HttpRequest, beam_id: UUID) -> HttpResponse:
+    beam = get_beam(signed_in(request), beam_id)
+    name = file_name(beam.mark, f"rev{beam.revision.number}", extension="toml")
+    response = HttpResponse(to_toml(beam.revision.parsed), "application/toml; charset=utf-8")
+    response["Content-Disposition"] = content_disposition_header(True, name) or ""
+    return response
+
+
+@require_POST
+@replies
+def look(request: HttpRequest, beam_id: UUID) -> Reply:
+    """The results of a draft. Nothing is saved, so anyone who can see the beam may try a change."""
+    beam = get_beam(signed_in(request), beam_id)
+    sent = read(request, Look)
+    document, latest = parse_document(sent.data(root())), beam.revision
+    known = 0 < sent.based_on <= latest.number
+    baseline = baseline_of(beam.id, sent.based_on if known else latest.number)
+    reply = preview(document, baseline, sent.units, sent.pane, sent.opened)
+    return reply | {"latest": {"number": latest.number, "author": latest.author.name}}
+
+
+@require_POST
+@replies
+def edit(request: HttpRequest, beam_id: UUID) -> Reply:
+    user = signed_in(request)
+    get_beam(user, beam_id)
+    return edit_beam(user, read(request, Edit))
+
+
+@require_POST
+@replies
+def save(request: HttpRequest, beam_id: UUID) -> Reply:
+    user = signed_in(request)
+    beam = get_beam(user, beam_id, Action.DESIGN)
+    return save_draft(user, beam, read(request, Save))
+
+
+@require_POST
+@replies
+def keep_pattern(request: HttpRequest, beam_id: UUID) -> Reply:
+    user = signed_in(request)
+    get_beam(user, beam_id)
+    sent = read(request, Named)
+    try:
+        document = parse_document(sent.data(root()))
+    except InvalidDocument:
+        raise Refused(CORRECT_FIRST) from None
+    entry = keep(user, PATTERNS, pattern_of(document, sent.name))
+    return {"key": str(entry.id), "name": entry.name}
