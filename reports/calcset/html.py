@@ -112,6 +112,6 @@ def render_fragment(calculation_set: CalculationSet) -> str:
     contents = list(front["headings"].values())
     for index in indexes:
         contents += [h for h in beam_outline(calculation_set, index).headings if h.level < 3]
-    parts = [render("front", shared | front | {"contents": contents})]
+    parts = [render("front", shared | front | {"contents": [contents]})]
     parts += [render("beam", shared | beam_context(calculation_set, index)) for index in indexes]
     return f'<article class="calcset">{"".join(parts)}</article>'

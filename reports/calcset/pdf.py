@@ -1,29 +1,31 @@
 """The set as a PDF.
 
 Laid-out sheets take megabytes each, so each beam is laid out and written by itself. Then comes the
-frame: the front matter, and for each beam's sheets empty ones with a title block and the anchors
-that contents and bookmarks point to. Last, the beams' sheets are set into their frames.
+frame: the front matter, and for each sheet of a beam an empty one, with its number and the anchors
+that contents and bookmarks point to. Last, the beams' sheets are stamped on their frames.
 """
 
 import gc
 import io
+import math
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any, NamedTuple, cast
 
 from pypdf import PageObject, PdfReader, PdfWriter
-from pypdf.generic import DictionaryObject, NameObject, StreamObject
+from pypdf.generic import DictionaryObject, NameObject, PdfObject, StreamObject
 from weasyprint import CSS, HTML, Attachment
 from weasyprint.text.fonts import FontConfiguration
 
 from beams.formats import to_toml
 from reports.calcset.fetching import STATIC, OwnFiles
 from reports.calcset.html import beam_context, front_context, image_url, render, set_context
-from reports.calcset.model import CalculationSet, SetBeam
+from reports.calcset.model import CalculationSet
 from reports.calcset.outline import Heading, beam_outline
 
 TOP_MARGIN = 108  # in CSS pixels, as print.css has it
+COLUMN = 40  # entries of the contents
 TOPICS_LISTED_UP_TO = 1  # beams; the contents of a larger set stop at chapters
 
 
@@ -33,8 +35,7 @@ class Anchor(NamedTuple):
 
 
 class BeamSheets(NamedTuple):
-    beam: SetBeam
-    pdf: bytes
+    pdf: bytes  # its first page is the title block alone, to be stamped on the others
     anchors: list[list[Anchor]]  # on each sheet
 
 
@@ -71,11 +72,11 @@ def _beam_sheets(press: Press, calculation_set: CalculationSet, index: int) -> B
     context = set_context(calculation_set) | beam_context(calculation_set, index)
     document = press.lay_out(render("beam_sheets", context))
     waiting, anchors = beam_outline(calculation_set, index).headings, []
-    for page in document.pages:
+    for page in document.pages[1:]:
         here = [heading for heading in waiting if heading.anchor in page.anchors]
         waiting = [heading for heading in waiting if heading not in here]
         anchors.append([Anchor(h, round(page.anchors[h.anchor][1]) - TOP_MARGIN) for h in here])
-    return BeamSheets(calculation_set.beams[index], document.write_pdf(), anchors)
+    return BeamSheets(document.write_pdf(), anchors)
 
 
 def _beam_files(press: Press, calculation_set: CalculationSet) -> Iterator[Any]:
@@ -97,25 +98,40 @@ def _frame(press: Press, calculation_set: CalculationSet, beams: list[BeamSheets
     deepest = 3 if len(beams) <= TOPICS_LISTED_UP_TO else 2
     headings = (anchor.heading for sheets in beams for page in sheets.anchors for anchor in page)
     contents = [*front["headings"].values(), *(h for h in headings if h.level <= deepest)]
-    context = set_context(calculation_set) | front | {"contents": contents, "beams": beams}
+    length = min(math.ceil(len(contents) / 2), COLUMN) if len(contents) > COLUMN else COLUMN
+    columns = [contents[i : i + length] for i in range(0, len(contents), length)]
+    context = set_context(calculation_set) | front | {"contents": columns, "beams": beams}
     document = press.lay_out(render("frame", context))
     files = list(_beam_files(press, calculation_set)) if calculation_set.seal else None
     return cast(bytes, document.write_pdf(attachments=files))
 
 
-def _set_into(writer: PdfWriter, frame: PageObject, sheet: PageObject, name: str) -> None:
-    """As a form, since `merge_page` would parse every drawing operator of the sheet."""
-    form = cast(StreamObject, sheet["/Contents"])
+def _as_form(writer: PdfWriter, page: PageObject) -> PdfObject | None:
+    """A page as something to stamp. `merge_page` would parse each of its drawing operators."""
+    form = cast(StreamObject, page["/Contents"])
     form[NameObject("/Type")] = NameObject("/XObject")
     form[NameObject("/Subtype")] = NameObject("/Form")
-    form[NameObject("/BBox")] = sheet.mediabox
-    form[NameObject("/Resources")] = sheet.raw_get("/Resources")
-    forms = cast(DictionaryObject, cast(DictionaryObject, frame["/Resources"])["/XObject"])
-    forms[NameObject(name)] = form.clone(writer).indirect_reference
-    drawn = cast(StreamObject, frame["/Contents"])
-    drawn.set_data(b"q %s Q q %s Do Q" % (drawn.get_data(), name.encode()))
-    if "/Annots" in sheet:  # links, which find their targets in the frame by name
-        frame[NameObject("/Annots")] = sheet["/Annots"].clone(writer)
+    form[NameObject("/BBox")] = page.mediabox
+    form[NameObject("/Resources")] = page.raw_get("/Resources")
+    return form.clone(writer).indirect_reference
+
+
+def _stamp(writer: PdfWriter, sheets: BeamSheets, first: int) -> None:
+    stencil, *pages = PdfReader(io.BytesIO(sheets.pdf)).pages
+    title_block = _as_form(writer, stencil)
+    for number, sheet in enumerate(pages, first):
+        frame = writer.pages[number]
+        forms = DictionaryObject()
+        forms[NameObject("/Title")] = title_block
+        forms[NameObject("/Sheet")] = _as_form(writer, sheet)
+        shared = cast(DictionaryObject, frame["/Resources"])
+        frame[NameObject("/Resources")] = DictionaryObject(
+            {**shared, NameObject("/XObject"): forms}
+        )
+        drawn = cast(StreamObject, frame["/Contents"])
+        drawn.set_data(b"/Title Do q %s Q /Sheet Do" % drawn.get_data())
+        if "/Annots" in sheet:  # links, which find their targets in the frame by name
+            frame[NameObject("/Annots")] = sheet["/Annots"].clone(writer)
 
 
 def write_pdf(calculation_set: CalculationSet) -> bytes:
@@ -126,9 +142,9 @@ def write_pdf(calculation_set: CalculationSet) -> bytes:
     with _collector_paused():
         writer = PdfWriter(clone_from=io.BytesIO(_frame(press, calculation_set, beams)))
     first = len(writer.pages) - sum(len(sheets.anchors) for sheets in beams)
-    pages = (page for sheets in beams for page in PdfReader(io.BytesIO(sheets.pdf)).pages)
-    for number, sheet in enumerate(pages, first):
-        _set_into(writer, writer.pages[number], sheet, f"/Sheet{number}")
+    for sheets in beams:
+        _stamp(writer, sheets, first)
+        first += len(sheets.anchors)
     writer.pdf_header = "%PDF-1.7"
     written = io.BytesIO()
     writer.write(written)

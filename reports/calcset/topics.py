@@ -11,14 +11,12 @@ from django.utils.html import escape
 from beams import drawings
 from beams.engine.sheet import Check, Quantity, SpanResult, Topic, Worked
 from beams.engine.sheet.printing import symbol_markup
-from beams.engine.units import System, Unit, format_number, kinds
+from beams.engine.units import System
 from reports.calcset.checks import CheckRow, check_row
 from reports.calcset.outline import Heading, PlacedTopic
+from reports.calcset.stations import StationTable, station_tables
 
-LINE_LETTERS = 78  # of an equation, before it is broken at an equals sign
-MOST_COLUMNS = 8
-FIGURES = 9  # the width of a column of numbers
-FIGURE_SPACE = "\u2007"
+LINE_LETTERS = 84  # of an equation, before it is broken at an equals sign
 
 
 class Line(NamedTuple):
@@ -39,28 +37,6 @@ class Working(NamedTuple):
     station: str  # empty if nothing in it varies along the girder
     lines: list[Line]
     outcomes: list[Outcome]
-
-
-class Column(NamedTuple):
-    symbol: str  # HTML
-    label: str
-    unit: str
-
-
-class StationRow(NamedTuple):
-    label: str
-    cells: list[str]
-    worked: bool
-
-    @property
-    def text(self) -> str:
-        """The numbers as one line, which lays out ten times faster than a cell for each."""
-        return "\t".join(c.rjust(FIGURES + ("." in c), FIGURE_SPACE) for c in self.cells)
-
-
-class StationTable(NamedTuple):
-    columns: list[Column]
-    rows: list[StationRow]
 
 
 @dataclass(frozen=True)
@@ -134,39 +110,6 @@ def _workings(span: SpanResult, topic: Topic, system: System) -> dict[int, Worki
     return found
 
 
-def _cell(value: float, unit: Unit) -> str:
-    return format_number(value / unit.size, unit.decimals).replace(",", "")
-
-
-def _tables(span: SpanResult, topic: Topic, worked: set[int], system: System) -> list[StationTable]:
-    """At the landmarks, and at any other station where the topic is worked."""
-    stations, along = span.stations, kinds.SPAN.unit(system)
-    listed = sorted(stations.labels.keys() | worked)
-    quantities = [
-        q
-        for q in filter(None, map(span.quantities.get, topic.table))
-        if any(math.isfinite(q.at(station)) for station in listed)
-    ]
-    tables, count = [], math.ceil(len(quantities) / MOST_COLUMNS)
-    for i in range(count):
-        part = quantities[i * len(quantities) // count : (i + 1) * len(quantities) // count]
-        columns = [Column(symbol_markup(q.symbol), q.label, q.kind.unit(system).name) for q in part]
-        rows = [
-            StationRow(
-                stations.labels.get(station, "Governing"),
-                [_cell(stations.x[station], along)]
-                + [_cell(q.at(station), q.kind.unit(system)) for q in part],
-                station in worked,
-            )
-            for station in listed
-            if any(math.isfinite(q.at(station)) for q in part)
-        ]
-        tables.append(
-            StationTable([Column("x", "From the left bearing", along.name), *columns], rows)
-        )
-    return tables
-
-
 def worked_topic(placed: PlacedTopic, system: System) -> WorkedTopic:
     heading, span, topic = placed
     workings = _workings(span, topic, system)
@@ -183,5 +126,5 @@ def worked_topic(placed: PlacedTopic, system: System) -> WorkedTopic:
         [working for working in workings.values() if working.lines or working.outcomes],
         title,
         svg,
-        _tables(span, topic, set(worked), system),
+        station_tables(span, topic, set(worked), system),
     )
