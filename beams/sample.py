@@ -16,4 +16,4 @@ def create_sample_project(user: User, **kwargs: Any) -> None:
     project = create_project(user, "Sample project")
     for name in examples.names():
         document = examples.load_example(name)
-        create_beam(user, project, free_mark(project, name), document, f"From the example {name}")
+        create_beam(user, project, free_mark(project, name), document)

@@ -9,11 +9,11 @@ Each step names the version of the set that its author was looking at.
 
 from collections.abc import Sequence
 
-from beams.engine import ENGINE_VERSION
 from django.core.exceptions import PermissionDenied
 from django.db import transaction
 from django.db.models import Max
 
+from beams.engine import ENGINE_VERSION
 from beams.models import Revision
 from projects.access import Action, permissions, require
 from projects.actions import log
@@ -188,7 +188,8 @@ def _is_self_check(review_set: ReviewSet, checker: User) -> bool:
     if own and not review_set.project.office.allows_self_check:
         raise Refused(
             f"{checker.name} prepared this set or saved a revision in it, and the office does not "
-            "let designers check their own work.",
+            "let designers check their own work. Share the project with a checker, or have an "
+            "administrator allow it in the office's settings.",
             "checker",
         )
     return bool(own)

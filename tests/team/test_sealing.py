@@ -21,6 +21,7 @@ from pyhanko.sign.timestamps import DummyTimeStamper
 from pypdf import PdfReader
 
 from beams import actions
+from beams.engine import check
 from projects.errors import Refused
 from projects.models.base import PermanentRecordError
 from reports import keys, review, sealing
@@ -117,10 +118,24 @@ def test_only_the_named_engineer_seals_and_only_an_approved_set(workflow, beam, 
         sealing.seal(owner, workflow.prepare(approved), PASSPHRASE)
 
 
-def test_a_failed_check_needs_a_justification(workflow, beam, designer, with_span):
+def test_each_failed_or_unmade_check_needs_a_justification(
+    workflow, beam, designer, engineer, with_span, client_for
+):
     actions.save_revision(designer, beam, with_span("150 ft"), based_on=1)
+    approved, client = workflow.approved(beam), client_for(engineer)
     with pytest.raises(Refused, match="needs a justification"):
-        workflow.prepare(workflow.approved(beam), reason=" ")
+        workflow.prepare(approved, reason=" ")
+
+    checks = check(with_span("150 ft")).checks
+    assert {"fail", "not checked"} <= {each.status for each in checks}
+    owed = [f"{beam.id}:{c.id}" for c in checks if c.status in ("fail", "not checked")]
+    address = f"{approved.get_absolute_url()}seal/"
+    assert re.findall(r'<textarea name="([^"]+)"', client.get(address).text) == owed
+    entered = {"version": approved.version, "licence": engineer.licences.get().id}
+    entered |= dict.fromkeys(owed[1:], "Load tested.")
+    refused = client.post(address, entered).text
+    assert "Say why" in refused and "Load tested.</textarea>" in refused
+    assert client.post(address, entered | {owed[0]: "Load tested."}).status_code == 302
 
 
 def test_a_layout_from_before_a_new_approval_cannot_be_signed(workflow, beam, designer, checker):

@@ -22,7 +22,7 @@ def typed(where):
 
 
 def test_markup_stays_text_in_pages_file_names_and_the_sealed_pdf(
-    workflow, project, document, owner, designer, checker, engineer, client_for, client
+    workflow, project, with_span, designer, checker, engineer, client_for, client
 ):
     Office.objects.update(name=typed("office"), logo=picture())
     Project.objects.update(name=typed("project"), number=typed("number"))
@@ -30,7 +30,7 @@ def test_markup_stays_text_in_pages_file_names_and_the_sealed_pdf(
         User.objects.filter(id=person.id).update(name=typed(person.name))
         person.refresh_from_db()
     engineer.licences.update(state=typed("state"))
-    beam = actions.create_beam(designer, project, typed("mark"), document, typed("note"))
+    beam = actions.create_beam(designer, project, typed("mark"), with_span("135 ft"), typed("note"))
     made = workflow.submitted(beam, title=typed("title"), assumptions=typed("assumed"))
     comment = comments.add_comment(checker, made, typed("comment"))
     comments.reply(designer, comment, typed("reply"))
@@ -51,12 +51,12 @@ def test_markup_stays_text_in_pages_file_names_and_the_sealed_pdf(
     pages += [browser.get(at_set), client.post("/verify/", {"pdf": pdf})]
 
     printed = ["office", "project", "Designer", "Checker", "Engineer", "state", "mark", "title"]
-    printed += ["number", "assumed"]
+    printed += ["number", "assumed", "reason"]
     shown = [*printed, "note", "comment", "reply", "decision"]
     html = "".join(page.text for page in pages)
     assert {page.status_code for page in pages} == {200}
     assert [where for where in shown if escape(typed(where)) not in html] == []
-    assert [where for where in [*shown, "reason"] if f"<b>{where}" in html] == []
+    assert [where for where in shown if f"<b>{where}" in html] == []
     assert not re.search(rf'(href|src)="{ADDRESS}', html)
 
     assert re.fullmatch(r'attachment; filename="[\w-]+\.pdf"', download["Content-Disposition"])
