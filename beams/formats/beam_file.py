@@ -4,6 +4,7 @@ import json
 import re
 import tomllib
 from os import PathLike
+from pathlib import Path
 from typing import Any
 
 import tomli_w
@@ -18,7 +19,7 @@ LONGEST_KEY = re.compile(r"^[\[ \t]*(?:[\w\"' -]{1,80}\.){20}", re.MULTILINE)
 def load(path: str | PathLike[str]) -> BeamDocument:
     """Read a beam file. Raises InvalidDocument with everything that is wrong with it."""
     try:
-        with open(path, "rb") as file:
+        with Path(path).open("rb") as file:
             content = file.read(LARGEST + 1)
     except OSError as error:
         raise refusal(f"The file cannot be read: {error.strerror}.") from None

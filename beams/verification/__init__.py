@@ -52,7 +52,9 @@ def names() -> list[str]:
 
 def _varied(document: BeamDocument, changes: dict[str, dict[str, Any]]) -> BeamDocument:
     data = dump_document(document)
-    return parse_document(data | {group: data[group] | values for group, values in changes.items()})
+    for group, values in changes.items():
+        (data[group][0] if group == "spans" else data[group]).update(values)
+    return parse_document(data)
 
 
 def run(name: str) -> Case:

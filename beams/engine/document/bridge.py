@@ -52,7 +52,8 @@ class Bridge(Inputs):
     )
     interior_number: int = entry(
         "Interior girder number",
-        "Counted from the near edge, where the exterior girder is 1. It decides the share of barriers and sidewalks.",
+        "Counted from the near edge, where the exterior girder is 1. It decides the share of "
+        "barriers and sidewalks.",
         2,
         limits=(2, 39),
         rare=True,

@@ -126,7 +126,8 @@ def location_of(path: str) -> Location:
 
 def label_of(location: Location, top: Input | None = None) -> str:
     """An input in words, with enough of its setting to tell it from others."""
-    current, words = top or root(), []
+    current = top or root()
+    words: list[str] = []
     for step in location:
         if isinstance(step, int):
             if current.control == "rows" and current.name != "spans":

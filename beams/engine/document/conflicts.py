@@ -129,7 +129,8 @@ def _bridge(document: BeamDocument) -> Iterator[Conflict]:
         )
     if document.roadway_width < 120 - 1e-6:
         message = (
-            f"The roadway is {feet_and_inches(document.roadway_width)} wide and one lane needs 10'. "
+            f"The roadway is {feet_and_inches(document.roadway_width)} wide and one lane needs "
+            "10'. "
             "Add girders, or narrow the barriers and sidewalks."
         )
         yield Conflict("bridge.girders", message, WIDTHS)

@@ -232,7 +232,8 @@ class Deformation(Inputs):
     )
     camber_prestress: Literal["local", "midspan force", "midspan section"] = entry(
         "Curvature from",
-        "Each station's force and section; the midspan force on each station's section; or both from midspan, with the strands at their centroid.",
+        "Each station's force and section; the midspan force on each station's section; or both "
+        "from midspan, with the strands at their centroid.",
         "local",
         rare=True,
     )

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Annotated, Any, Self
+from typing import Annotated, Any, Self, cast
 
 from pydantic import (
     AfterValidator,
@@ -26,9 +26,8 @@ class Inputs(BaseModel):
 
     def replace(self, **changes: Any) -> Self:
         """A copy with some inputs changed, not validated, and with nothing derived carried over."""
-        return self.model_construct(
-            **{n: getattr(self, n) for n in type(self).model_fields} | changes
-        )
+        values = {name: getattr(self, name) for name in type(self).model_fields}
+        return cast(Self, self.model_construct(**values | changes))
 
 
 @dataclass(frozen=True)

@@ -46,7 +46,8 @@ def clearance(edges: Edges, x: ArrayLike, y: ArrayLike) -> NDArray[np.float64]:
     along = np.clip((px * dx + py * dy) / np.maximum(dx * dx + dy * dy, 1e-18), 0, 1)
     distance = np.hypot(px - along * dx, py - along * dy).min(axis=-1)
     crossed = ((py < 0) != (py < dy)) & ((px * dy - py * dx) * dy < 0)
-    return np.where(crossed.sum(axis=-1) % 2 == 1, distance, -distance)
+    signed: NDArray[np.float64] = np.where(crossed.sum(axis=-1) % 2 == 1, distance, -distance)
+    return signed
 
 
 def chords(edges: Edges, y: float) -> list[tuple[float, float]]:

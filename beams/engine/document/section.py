@@ -9,7 +9,7 @@ from pydantic import BeforeValidator
 
 from beams.engine import library
 from beams.engine.document import polygons
-from beams.engine.document.fields import Inputs, Line, Measured, Name, entry, Switch
+from beams.engine.document.fields import Inputs, Line, Measured, Name, Switch, entry
 from beams.engine.document.measures import Across, Allowance, Height, Inertia, Offset, Size
 from beams.engine.document.polygons import Edges, Ring
 from beams.engine.units import kinds
@@ -44,7 +44,7 @@ class GridRow(Inputs):
 
 
 class Dimensions(Inputs):
-    """One web for an I or a deck bulb-tee; two for a box, double tee or channel; none for a slab."""
+    """An I or deck bulb-tee has one web, and a box, double tee or channel two."""
 
     depth: Size = entry("Depth", "Soffit to top of the precast section.", stand_in="54 in")
     top_width: Size = entry(

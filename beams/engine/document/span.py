@@ -169,6 +169,10 @@ class Span(Inputs):
         return self.length + 2 * self.end_distance
 
     @property
+    def load_points(self) -> list[float]:
+        return [load.at for load in self.diaphragms] + [load.at for load in self.point_loads]
+
+    @property
     def harp_from_end(self) -> float:
         if self.harp_point is None:
             return self.end_distance + 0.4 * self.length

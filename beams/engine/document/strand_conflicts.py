@@ -77,7 +77,10 @@ def _position_conflicts(document: BeamDocument, span: Span, at: str) -> Iterator
                 yield Conflict(f"{here}.offsets", message, uses)
             else:
                 place = "in the web" if row.harped else f"at {row.height:g} in"
-                message = f"There is room for {fitted} more {place}, in pairs. Use fewer, or give offsets."
+                message = (
+                    f"There is room for {fitted} more {place}, in pairs. Use fewer, or give "
+                    "offsets."
+                )
                 yield Conflict(f"{here}.count", message, uses)
             continue
         path = np.linspace(row.height, row.at_end, 25 if row.harped else 1)[:, None]
@@ -87,8 +90,10 @@ def _position_conflicts(document: BeamDocument, span: Span, at: str) -> Iterator
             worst = np.unravel_index(room.argmin(), room.shape)
             spans = [b for _, b in polygons.chords(edges, y[worst]) if b > 0]
             message = (
-                f"A strand {x[worst]:g} in from the centreline is outside the concrete at a height of "
-                f"{y[worst]:.4g} in, where the outer face is at {max(spans):.4g} in. Keep it within solid concrete."
+                f"A strand {x[worst]:g} in from the centreline is outside the concrete at a "
+                "height of "
+                f"{y[worst]:.4g} in, where the outer face is at {max(spans):.4g} in. Keep it "
+                "within solid concrete."
             )
             yield Conflict(f"{here}.offsets", message, uses)
         for offset in offsets:
@@ -106,7 +111,10 @@ def _position_conflicts(document: BeamDocument, span: Span, at: str) -> Iterator
                 )
             ] or ([i] if 0 < offset < radius else [])
             if clash:
-                message = f"A strand at {offset:g} in overlaps one of row {clash[0] + 1}. Give each its own position."
+                message = (
+                    f"A strand at {offset:g} in overlaps one of row {clash[0] + 1}. Give each its "
+                    "own position."
+                )
                 yield Conflict(f"{here}.offsets", message, (*uses, f"{at}.strands[{clash[0]}]"))
                 break
             seen.append((i, offset))

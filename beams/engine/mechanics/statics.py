@@ -103,7 +103,7 @@ class Loading:
 
 
 def deflection(x: Array, curvature: Array, left: int, right: int) -> Array:
-    """Downward, for a sagging curvature that is linear between stations, with two stations fixed."""
+    """Downward, for a sagging curvature that is linear between stations, two of which are fixed."""
     step = np.diff(x)
     before, after = curvature[:-1], curvature[1:]
     turned = step * (before + after) / 2

@@ -141,7 +141,7 @@ def strain_compatibility(block: StressBlock, steels: Sequence[Steel]) -> Strengt
         return c, radius, forces
 
     def pull(force: Array) -> Array:
-        total: Array = sum(layers.sum(axis=0) for layers in respond(force)[2])
+        total: Array = np.concatenate(respond(force)[2]).sum(axis=0)
         return total
 
     # The steel pulls less as the block deepens, so these two lie on either side of the answer.

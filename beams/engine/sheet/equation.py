@@ -52,8 +52,8 @@ def equation(
 
 @cache
 def assembled(source: str, kind: Kind, parameters: tuple[tuple[str, Kind], ...]) -> Equation:
-    """An equation whose number of terms varies. `source` comes from the engine, never from users."""
-    function = eval(f"lambda {', '.join(name for name, _ in parameters)}: {source}", {})  # noqa: S307
+    """An equation whose number of terms varies. `source` is the engine's, never a user's."""
+    function = eval(f"lambda {', '.join(name for name, _ in parameters)}: {source}", {})
     return Equation(function, "", "", "", kind, parameters, source=source)
 
 

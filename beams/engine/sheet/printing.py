@@ -116,7 +116,7 @@ class _Writer:
         compare, true, false = _COMPARISONS[type(test.ops[0])]
         sides = (test.left, test.comparators[0])
         names = vars(functions) | dict(self.values)
-        holds = bool(compare(*(eval(ast.unparse(side), names) for side in sides)))  # noqa: S307
+        holds = bool(compare(*(eval(ast.unparse(side), names) for side in sides)))
         sign = true if holds else false
         self.conditions.append(f"{self.text(sides[0])} {sign} {self.text(sides[1])}")
         return holds

@@ -113,7 +113,7 @@ class Sheet:
 
     def rule(self, id: str, title: str, article: str, status: Status, reason: str) -> None:
         """Record a requirement that has no ratio."""
-        topic, advice = self.topics[-1], self.advice.get(id, "")
+        topic, advice = self.topics[-1], self.advice.get(id, "") if status == "fail" else ""
         topic.checks.append(
             Check(id, title, topic.id, self.cite(article), status, reason, advice=advice)
         )
@@ -132,16 +132,20 @@ class Sheet:
     ) -> Check:
         """Hold one recorded value to another. With `tension`, both are negative stresses."""
         need, have = (-demand, -capacity) if tension else (demand, capacity)
-        # With no capacity, any demand at all fails; the small term still ranks the stations.
-        empty = np.where(need > 0, GREATEST_RATIO, 0.0) + need * 1e-6 + have * 0
-        ratios = np.where(have > 0, need / have, empty)
+        ratios = need / have
+        if (none := have <= 0).any():
+            # With no capacity, any demand at all fails; the small term still ranks the stations.
+            ratios = np.where(none, np.where(need > 0, GREATEST_RATIO, 0.0) + need * 1e-6, ratios)
         station = None
         if ratios.ndim or where is not None:
-            ranked = np.where(True if where is None else where, ratios, -np.inf)
+            ranked = ratios if where is None else np.where(where, ratios, -np.inf)
             unknown = bool(np.isnan(ranked).any())
             station = int(np.fmax(ranked + 1e-10 * self.stations.preference, -np.inf).argmax())
             worst = float(ranked[station])
-            ratios = np.where(ranked == -np.inf, np.nan, np.clip(ranked, 0, GREATEST_RATIO))
+            ratios = np.minimum(np.maximum(ranked, 0), GREATEST_RATIO)
+            if where is not None:
+                ratios[~where] = np.nan
+                unknown = unknown or not where.any()
         else:
             worst = float(ratios)
             unknown = worst != worst

@@ -186,7 +186,7 @@ def roll_axis(sheet: Sheet, id: str, g: Supported, base: Swept, rig: Lifting) ->
 def hanging(
     sheet: Sheet, id: str, g: Supported, base: Swept, y_r: Real, rig: Lifting, IM: float, s: float
 ) -> Tilted:
-    """One case. `IM` multiplies the weight; `s` is 1 for wind toward the sweep, and −1 against it."""
+    """One case. `IM` multiplies the weight; `s` is 1 for wind with the sweep, −1 against."""
     left, right = g.overhangs
     L_1, r_w = g.L - left - right, base.wind
     m_e, H, z, z_w, e_w, M_h = 1.0, 0.0, base.z_0, 0.0, 0.0, 0.0

@@ -52,7 +52,7 @@ class Bars:
         share: Array = np.clip(
             np.minimum(from_end - self.start, self.stop - from_end) / self.development, 0, 1
         )
-        return share * (from_end <= self.stop)
+        return share
 
 
 def longitudinal_bars(calc: Calculation, m: Materials, at_release: bool) -> Bars:

@@ -8,15 +8,19 @@ _SECOND = (
     "from public programs, without a copy of the specification.",
     "That manual's examples 9.2 and 9.4 confirm section properties, interior distribution factors, "
     "losses, stresses, flexure, shear at the critical section, the end zone and camber.",
-    "No published example confirms exterior girders, skew, the second shear table or the rules for placing debonded strands.",
+    "No published example confirms exterior girders, skew, the second shear table or the rules "
+    "for placing debonded strands.",
 )
 _CURRENT = (
     "The provisions were model-transcribed from public programs and manuals, without a copy of the "
     "specification. Some were recalled, and changes in the 10th edition are known only in part.",
     "Published figures confirm moduli, refined losses on gross sections, distribution factors for "
-    "I-girders and adjacent boxes, flexure, general-procedure shear, camber, and lifting and hauling without wind or impact.",
-    "No published example confirms the stress limits, the Service III and Fatigue I factors, stresses on transformed sections, "
-    "approximate losses, skew, lightweight concrete, minimum reinforcement, principal tension, interface shear, "
+    "I-girders and adjacent boxes, flexure, general-procedure shear, camber, and lifting and "
+    "hauling without wind or impact.",
+    "No published example confirms the stress limits, the Service III and Fatigue I factors, "
+    "stresses on transformed sections, "
+    "approximate losses, skew, lightweight concrete, minimum reinforcement, principal tension, "
+    "interface shear, "
     "the longitudinal and bottom-flange ties, bar development or the debonding rules.",
 )
 _ALWAYS = (
@@ -25,7 +29,8 @@ _ALWAYS = (
 NOT_CHECKED = (
     "Continuity over piers, and negative moment.",
     "The deck, barriers, diaphragms, bearings and substructure.",
-    "Torsion, curved girders, and wind, temperature, collision or earthquake on the finished bridge.",
+    "Torsion, curved girders, and wind, temperature, collision or earthquake on the finished "
+    "bridge.",
     "Construction live load, and the stability of an erected girder before it is braced.",
     "Vehicles on a sidewalk.",
     "Concrete cover, and the anchorage of stirrups, tie bars and lifting loops.",

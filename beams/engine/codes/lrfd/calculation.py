@@ -29,5 +29,5 @@ class Calculation:
 
     @property
     def time_steps(self) -> bool:
-        """Whether losses come from creep and shrinkage coefficients, and so are known at any age."""
+        """Whether losses come from creep and shrinkage coefficients, so are known at any age."""
         return self.rules.losses == "refined" and self.edition.refined_losses != "four parts"

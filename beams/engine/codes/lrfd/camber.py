@@ -1,35 +1,26 @@
-"""Camber by integrating curvature, and its growth with time."""
+"""The growth of camber with time."""
 
 from dataclasses import dataclass
 
-import numpy as np
-
 from beams.engine.codes.lrfd.calculation import Calculation
 from beams.engine.codes.lrfd.dead_loads import DeadLoads
+from beams.engine.codes.lrfd.elastic_camber import (
+    CHAPTER,
+    Elastic,
+    elastic_camber,
+    integrated,
+    net,
+)
 from beams.engine.codes.lrfd.losses import Losses
 from beams.engine.codes.lrfd.materials import Materials
-from beams.engine.codes.lrfd.sections import Section, Sections, modular_ratio, transform
-from beams.engine.codes.lrfd.strands import Steel, StrandGroups
-from beams.engine.mechanics.statics import deflection
+from beams.engine.codes.lrfd.sections import Sections
+from beams.engine.codes.lrfd.strands import StrandGroups
 from beams.engine.sheet import Diagram, equation
 from beams.engine.sheet.entries import value_at
-from beams.engine.sheet.symbols import Factor, Length, Moment, Real, SteelArea, SteelStress
+from beams.engine.sheet.symbols import Factor, Length, Real, SteelStress
 from beams.engine.units import kinds
 
-CHAPTER = "Camber and deflection"
 MULTIPLIERS, IMPROVED, NET = "PCI manual 8.7.1", "PCI manual 8.7.2", "Iowa manual C5.4.1.4.1.9"
-
-
-@equation("M_p")
-def prestress_moment(A_p: SteelArea, f_p: SteelStress, y_b: Length, y_p: Length) -> Moment:
-    """Moment from prestress at release."""
-    return A_p * f_p * (y_b - y_p)
-
-
-@equation("Delta")
-def net(Delta_up: Length, Delta_down: Length) -> Length:
-    """Net camber."""
-    return Delta_up - Delta_down
 
 
 @equation("Delta_e", MULTIPLIERS)
@@ -104,132 +95,7 @@ class Camber:
     after_deck: Real | None
 
 
-@dataclass(frozen=True)
-class _Elastic:
-    stress: Real  # in the strands, at midspan
-    prestress: Real
-    release: Real
-    girder: Real  # on the bearing span
-    deck: Real
-    superimposed: Real
-
-
-def _integrated(
-    calc: Calculation,
-    id: str,
-    label: str,
-    symbol: str,
-    curvature: Real,
-    how: str,
-    on_ends: bool = False,
-) -> Real:
-    stations = calc.sheet.stations
-    fixed = (
-        (0, len(stations.x) - 1)
-        if on_ends
-        else (stations.keys["support"], stations.keys["right support"])
-    )
-    sag = deflection(stations.x, curvature, *fixed)
-    how = f"{how}, integrated twice over the {'overall length' if on_ends else 'span'}."
-    return calc.sheet.put(id, label, symbol, kinds.LENGTH, sag, how, article="5.6.3.5.2")
-
-
-def _midspan_section(
-    calc: Calculation, m: Materials, s: Sections, strands: StrandGroups
-) -> Section:
-    sheet, mid = calc.sheet, calc.midspan
-
-    def there(value: Real) -> Real:
-        return sheet.pinned(value, mid) if np.ndim(value) else value
-
-    gross = Section(*map(there, s.gross))
-    if calc.rules.section_properties == "gross":
-        return gross
-    sheet.note(
-        "The midspan section, with the strands transformed at their centroid, serves along the whole girder."
-    )
-    n = sheet.calc("camber.section.modular_ratio", modular_ratio, m.E_p, m.E_ci, symbol="n_pi")
-    lumped = Steel(there(strands.at_release.area), there(strands.at_release.centroid), 0.0)
-    return transform(sheet, "camber.section", "m", s.h, gross, n, lumped)
-
-
-def _elastic(
-    calc: Calculation,
-    m: Materials,
-    s: Sections,
-    strands: StrandGroups,
-    dead: DeadLoads,
-    lost: Losses,
-) -> _Elastic:
-    sheet, rules = calc.sheet, calc.rules
-    table = (
-        "camber.prestress",
-        "deflection.girder.release",
-        "camber.release",
-        "deflection.deck",
-        "deflection.superimposed",
-    )
-    sheet.begin("elastic_camber", CHAPTER, "Elastic camber and sag", "release", table=table)
-    section = (
-        _midspan_section(calc, m, s, strands)
-        if rules.camber_prestress == "midspan section"
-        else s.release
-    )
-    stress = lost.elastic.on_section
-    at_midspan = sheet.pinned(stress, calc.midspan) if np.ndim(stress) else stress
-    steel = strands.active_at_release if rules.camber_transfer else strands.at_release
-    terms = (
-        steel.area,
-        stress if rules.camber_prestress == "local" else at_midspan,
-        section.centroid,
-        steel.centroid,
-    )
-    M_p = sheet.calc("camber.moment", prestress_moment, *terms)
-    early = m.E_ci * section.inertia
-    prestress = _integrated(
-        calc, table[0], "Rise from prestress", "Delta_p", M_p / early, "Mp/(Eci I)", True
-    )
-    sag = _integrated(
-        calc,
-        table[1],
-        "Sag from weight at release",
-        "Delta_i",
-        dead.M_i / early,
-        "Mi/(Eci I)",
-        True,
-    )
-    return _Elastic(
-        at_midspan,
-        prestress,
-        sheet.calc(table[2], net, prestress, sag, symbol="Delta_r", label="Camber at release"),
-        _integrated(
-            calc,
-            "deflection.girder",
-            "The same sag, on the bearings",
-            "Delta_g",
-            dead.M_g / early,
-            "M1/(Eci I)",
-        ),
-        _integrated(
-            calc,
-            table[3],
-            "Sag from loads on the bare girder",
-            "Delta_s",
-            dead.M_s / (m.E_c * s.girder.inertia),
-            "M2/(Ec I)",
-        ),
-        _integrated(
-            calc,
-            table[4],
-            "Sag from superimposed dead load",
-            "Delta_sd",
-            dead.M_sd / (m.E_c * s.final.inertia),
-            "M3/(Ec Ic)",
-        ),
-    )
-
-
-def _with_creep(calc: Calculation, lost: Losses, e: _Elastic, has_final: bool) -> Real:
+def _with_creep(calc: Calculation, lost: Losses, e: Elastic, has_final: bool) -> Real:
     sheet, rules, long_term, chi = (
         calc.sheet,
         calc.rules,
@@ -292,7 +158,10 @@ def _by_net_multipliers(calc: Calculation, f_ci: Real, release: Real) -> Real | 
     sheet, rules = calc.sheet, calc.rules
     reason = ""
     if rules.initial_multiplier is None or f_ci <= rules.initial_multiplier_above:
-        reason = f"The profile has no initial multiplier for f′ci of {f_ci:g} ksi. Enter the owner's under Criteria."
+        reason = (
+            f"The profile has no initial multiplier for f′ci of {f_ci:g} ksi. Enter the owner's "
+            "under Criteria."
+        )
     else:
         initial = sheet.calc(
             "camber.initial",
@@ -312,7 +181,10 @@ def _by_net_multipliers(calc: Calculation, f_ci: Real, release: Real) -> Real | 
                 symbol="Delta_e",
                 label="Final camber, before the deck",
             )
-        reason = f"The profile has no final multiplier for a camber of {initial[calc.midspan]:.2f} in. Enter the owner's under Criteria."
+        reason = (
+            f"The profile has no final multiplier for a camber of {initial[calc.midspan]:.2f} in. "
+            "Enter the owner's under Criteria."
+        )
     sheet.rule("camber.prediction", "Camber at erection", NET, "not checked", reason)
     return None
 
@@ -326,7 +198,7 @@ def camber(
     lost: Losses,
 ) -> Camber:
     sheet, rules = calc.sheet, calc.rules
-    e = _elastic(calc, m, s, strands, dead, lost)
+    e = elastic_camber(calc, m, s, strands, dead, lost)
     curves = tuple(
         f"camber.{stage}" for stage in ("release", "erection", "after_deck", "completed", "final")
     )
@@ -344,7 +216,8 @@ def camber(
     )
     if not has_final and rules.camber_method != "net multipliers":
         sheet.note(
-            "No camber is predicted after completion: the multipliers do not allow for a composite deck or for cut strands."
+            "No camber is predicted after completion: the multipliers do not allow for a "
+            "composite deck or for cut strands."
         )
     erection: Real | None
     if rules.camber_method == "PCI multipliers":
@@ -374,7 +247,7 @@ def camber(
             rows.area * rows.transferred * ~rows.permanent * (rows.height - s.girder.centroid)
         ).sum(axis=0)
         label = "Rise from cutting the temporary strands"
-        cut = _integrated(
+        cut = integrated(
             calc,
             "camber.strand_removal",
             label,

@@ -18,7 +18,7 @@ from beams.engine.sheet.entries import Stage
 from beams.engine.sheet.symbols import Real
 from beams.engine.units import kinds
 
-CHAPTER = "Stresses"
+CHAPTER = "Stresses during construction"
 
 
 @dataclass(frozen=True)

@@ -92,6 +92,7 @@ class DeadLoads:
     transient: Loading  # pedestrians and the designer's own
     pedestrians: bool
     M_i: Real  # at release, with the girder on its ends
+    M_gi: Real  # the same, from its usual section alone
     M_g: Real  # the same loads on the bearing span
     M_s: Real  # on the bare girder when the deck is cast
     M_sd: Real  # superimposed
@@ -272,9 +273,11 @@ def dead_loads(calc: Calculation) -> DeadLoads:
     ends = (early[0].uniform, member.from_left_end, span.overall_length)
     label = "Girder at release, on its overall length"
     if len(early) == 1:
-        M_i = sheet.calc("moment.release", uniform_moment, *ends, symbol="M_i", label=label)
+        M_i = M_gi = sheet.calc("moment.release", uniform_moment, *ends, symbol="M_i", label=label)
     else:
-        sheet.calc("moment.release.girder", uniform_moment, *ends, symbol="M_gi", label=label)
+        M_gi = sheet.calc(
+            "moment.release.girder", uniform_moment, *ends, symbol="M_gi", label=label
+        )
         M = at_release.effects(sheet.stations.x, *member.ends)[0]
         label, how = "All loads at release", "By statics."
         M_i = sheet.put("moment.release", label, "M_i", kinds.MOMENT, M, how)
@@ -284,6 +287,7 @@ def dead_loads(calc: Calculation) -> DeadLoads:
         transient,
         pedestrians,
         M_i,
+        M_gi,
         total("before_deck", "All loads cast with the girder", "M_1", "release"),
         total("deck_casting", "All later loads on the bare girder", "M_2", "deck"),
         total("superimposed", "All superimposed dead loads", "M_3", "composite"),

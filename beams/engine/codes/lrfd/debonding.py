@@ -51,7 +51,10 @@ class _Strand(NamedTuple):
 
 def _rule(calc: Calculation, id: str, title: str, broken: list[_Strand], reason: str) -> None:
     if broken:
-        reason += f" The strand {broken[0].x:g} in from the centreline at a height of {broken[0].y:g} in breaks this."
+        reason += (
+            f" The strand {broken[0].x:g} in from the centreline at a height of {broken[0].y:g} "
+            "in breaks this."
+        )
     calc.sheet.rule(f"debonding.{id}", title, ARTICLE, "fail" if broken else "pass", reason)
 
 
@@ -218,7 +221,8 @@ def _positions(calc: Calculation, strands: list[_Strand], share_debonded: float)
             "Strands within the webs' widths must be bonded (item J).",
         )
     calc.sheet.note(
-        "Items I to K also ask that debonding be spread evenly, from the outside in. Judge that from the drawing."
+        "Items I to K also ask that debonding be spread evenly, from the outside in. Judge that "
+        "from the drawing."
     )
 
 
@@ -234,7 +238,8 @@ def debonding(
         return
     calc.sheet.begin("debonding", CHAPTER, "Debonding", "release")
     calc.sheet.note(
-        "Strands are entered in symmetric pairs, so the debonding is symmetric. Temporary strands are left out."
+        "Strands are entered in symmetric pairs, so the debonding is symmetric. Temporary strands "
+        "are left out."
     )
     _counts(calc, f_ps, f_pe)
     strands = [

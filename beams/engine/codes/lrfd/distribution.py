@@ -254,7 +254,8 @@ def _hinged_stems(b: _Bridge) -> tuple[Pair, Pair]:
         b.skew = {"moment": (eq.box_moment_skew, ())}
     if b.theta:
         b.calc.sheet.warn(
-            "Live-load distribution: no skew factor on shear is given for this type, and none is used."
+            "Live-load distribution: no skew factor on shear is given for this type, and none is "
+            "used."
         )
     moment = _hinged_moment(b, b.torsion())
     return b.held_to_ranges(_hinged_ranges(b), b.lever() if b.exterior else moment, b.lever())

@@ -127,7 +127,8 @@ def elastic_losses(
     temporary = strands.at_release is not strands.permanent
     if rules.section_properties == "transformed":
         sheet.note(
-            "The transformed section allows for elastic shortening, so it is not taken from the force on that section."
+            "The transformed section allows for elastic shortening, so it is not taken from the "
+            "force on that section."
         )
         P = loss(
             calc,

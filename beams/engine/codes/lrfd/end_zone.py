@@ -114,7 +114,10 @@ def splitting(calc: Calculation, f_pbt: Real) -> None:
             )
             sheet.check("end.splitting_horizontal", title, SPLITTING, needed, provided)
         else:
-            reason = f"No horizontal legs are entered. {show(needed, kinds.STEEL_AREA)} is needed within {reach:.4g} in of each end."
+            reason = (
+                f"No horizontal legs are entered. {show(needed, kinds.STEEL_AREA)} is needed "
+                f"within {reach:.4g} in of each end."
+            )
             sheet.rule("end.splitting_horizontal", title, SPLITTING, "not checked", reason)
 
 
@@ -122,7 +125,10 @@ def confinement(calc: Calculation) -> None:
     sheet, given, section = calc.sheet, calc.span.confinement, calc.document.girder.section
     sheet.begin("confinement", CHAPTER, "Confinement", "release")
     needed = sheet.calc("confinement.required", confined_length, section.depth)
-    asked = f"#3 bars or larger at 6 in or less must enclose the strands for {feet_and_inches(needed)} from each end."
+    asked = (
+        "#3 bars or larger at 6 in or less must enclose the strands for "
+        f"{feet_and_inches(needed)} from each end."
+    )
     if given is None:
         sheet.rule(
             "end.confinement",
@@ -206,7 +212,10 @@ def flange_tie(calc: Calculation, offsets: tuple[tuple[float, ...], ...], V_u: R
         "flange_tie.force", flange_tie_force, n_f, reaction, x_p, h_b, y_p, c_b, N_w, 0.90
     )
     if (given := span.confinement) is None:
-        reason = f"No confinement steel is entered. It must carry {show(force, kinds.FORCE)} across the flange."
+        reason = (
+            f"No confinement steel is entered. It must carry {show(force, kinds.FORCE)} across "
+            "the flange."
+        )
         sheet.rule("end.flange_tie", title, TIE, "not checked", reason)
         return
     legs = given.tie_legs * _count(

@@ -3,9 +3,9 @@
 import numpy as np
 
 from beams.engine.codes.lrfd.calculation import Calculation
-from beams.engine.codes.lrfd.construction_stresses import CHAPTER, Release
+from beams.engine.codes.lrfd.construction_stresses import Release
 from beams.engine.codes.lrfd.sections import Sections
-from beams.engine.codes.lrfd.service_stresses import Service
+from beams.engine.codes.lrfd.service_stresses import CHAPTER, Service
 from beams.engine.sheet import Diagram, equation
 from beams.engine.sheet.functions import least
 from beams.engine.sheet.symbols import Force, Length, Real, SectionModulus, Stress

@@ -93,10 +93,14 @@ def fatigue(
     )
     if exempt and calc.edition.half_permanent_with == "service":
         sheet.note(
-            "The permanent compression at the soffit is at least twice the fatigue tension, so the strands' range is not critical."
+            "The permanent compression at the soffit is at least twice the fatigue tension, so "
+            "the strands' range is not critical."
         )
     if service.cracked and not (exempt and calc.edition.half_permanent_with == "service"):
-        reason = "Service III tension is past 0.19 √f′c, so the stress range needs a cracked section, which is not analysed."
+        reason = (
+            "Service III tension is past 0.19 √f′c, so the stress range needs a cracked section, "
+            "which is not analysed."
+        )
         sheet.rule("fatigue.strand", "Strand stress range", "5.5.3.3", "not checked", reason)
     else:
         sheet.check("fatigue.strand", "Strand stress range", "5.5.3.3", stress_range, limit)

@@ -198,7 +198,7 @@ def temporary_tension_limit(
     f_c: Real,
     capped: bool = True,
 ) -> Real:
-    """The lower limit, or the higher where enough fully developed bars lie in the top's tension zone."""
+    """The lower limit, or the higher where enough developed bars lie in the tension zone."""
     sheet, rules, member, id = calc.sheet, calc.rules, calc.member, f"limit.{stage}.tension"
     report = bars or stage == "release"
     names = {"symbol": "f_lim_u", "label": "Tension limit without bonded steel"} if report else {}
@@ -237,8 +237,10 @@ def temporary_tension_limit(
     needed = sheet.calc(
         f"top_steel.{stage}.required", top_steel_required, T, calc.document.rebar.fy
     )
-    counted = (bars.developed(member.from_end) > 1 - 1e-6) & (bars.height > neutral)
-    label = "Developed bars in the tension zone"
+    # Where the lower limit is met anyway, it does not matter how shallow the tension zone is.
+    in_zone = bars.height > np.where(top >= plain, h / 2, neutral)
+    counted = (bars.developed(member.from_end) > 1 - 1e-6) & in_zone & (bottom >= plain)
+    label = "Developed top bars that count"
     provided = sheet.put(
         f"top_steel.{stage}.provided",
         label,

@@ -265,7 +265,10 @@ def approximate_flexure(
         )
     developed = developed_stress(calc, kappa, strands.bonded_length, f_ps, f_pe)
     pulled = strands.group(counted * developed)
-    how = "Each strand rises to fpe over the transfer length, and on to fps at its development length."
+    how = (
+        "Each strand rises to fpe over the transfer length, and on to fps at its development "
+        "length."
+    )
     f_px = sheet.put(
         "flexure.developed_stress",
         "Mean stress that bond allows",
@@ -295,7 +298,7 @@ def approximate_flexure(
     d_e = sheet.put("flexure.de", "Depth to that force", "d_e", kinds.LENGTH, s.h_c - height)
     if tee:
         flanged = trial * T / (A_ps * f_ps + T_s) > h_f
-        overhang = np.where(flanged & (T > C_f), C_f, 0)
+        overhang = np.where(flanged & (C_f < T), C_f, 0)
         a = (T - overhang) / (alpha_1 * f_c * np.where(overhang > 0, b, b_f))
         centroid = (overhang * h_f + (T - overhang) * a) / (2 * T)
     else:

@@ -87,8 +87,10 @@ def _by_strains(
         table=table,
     )
     sheet.note(
-        "Plane sections on the true outline, each concrete at its own strength, and every strand and bar at its own strain. "
-        "Strands follow the power formula of the PCI manual, 8.2.2.5, up to the stress that bond allows."
+        "Plane sections on the true outline, each concrete at its own strength, and every strand "
+        "and bar at its own strain. "
+        "Strands follow the power formula of the PCI manual, 8.2.2.5, up to the stress that bond "
+        "allows."
     )
     steels = [
         planes.Steel(
@@ -116,7 +118,8 @@ def _by_strains(
     found = planes.strain_compatibility(flexure.block, steels)
     if found.at_strain_limit[calc.midspan]:
         sheet.note(
-            "At midspan the lowest strands reach their strain limit of 0.035 before the concrete crushes, and the curvature is held to that."
+            "At midspan the lowest strands reach their strain limit of 0.035 before the concrete "
+            "crushes, and the curvature is held to that."
         )
     c = sheet.put(
         f"{id}.c",
@@ -167,7 +170,8 @@ def flexural_resistance(
         M_n, c, d_e = by_strains
     elif np.any((f_pe < 0.5 * m.f_pu) & loaded):
         sheet.warn(
-            "The effective prestress is under 0.5 fpu, so strain compatibility is used in place of the approximate strand stress."
+            "The effective prestress is under 0.5 fpu, so strain compatibility is used in place "
+            "of the approximate strand stress."
         )
         M_n, c, d_e = by_strains
     if calc.edition.ductility == "c/de":
@@ -199,7 +203,8 @@ def flexural_resistance(
 
 def minimum_reinforcement(
     calc: Calculation, m: Materials, s: Sections, dead: DeadLoads, f_cpe: Real, M_u: Real, M_r: Real
-) -> None:
+) -> Real:
+    """Check it, and return a value that changes sign where the cracking moment takes over."""
     sheet, newer = calc.sheet, calc.edition.minimum_flexure == "three factors"
     table = (
         "flexure.cracking_moment",
@@ -210,6 +215,8 @@ def minimum_reinforcement(
     sheet.begin("minimum_flexure", CHAPTER, "Minimum reinforcement", "strength", table=table)
     terms = (m.f_r, f_cpe, s.final.S_b, dead.M_g, dead.M_s, s.girder.S_b)
     M_cr = sheet.calc(table[0], cracking_moment if newer else plain_cracking_moment, *terms)
-    needed = sheet.calc(table[2], least_resistance if newer else least_resistance_2nd, M_cr, M_u)
+    minimum = least_resistance if newer else least_resistance_2nd
+    needed = sheet.calc(table[2], minimum, M_cr, M_u)
     loaded = calc.member.from_end > calc.span.end_distance + 1e-5
     sheet.check("flexure.minimum", "Minimum reinforcement", MINIMUM, needed, M_r, loaded)
+    return minimum(M_cr, np.inf) - minimum(np.inf, M_u)

@@ -29,7 +29,7 @@ from beams.engine.codes.lrfd.materials import Materials, materials
 from beams.engine.codes.lrfd.principal_tension import principal_tension
 from beams.engine.codes.lrfd.reactions import reactions
 from beams.engine.codes.lrfd.sections import Sections, gross_section, sections
-from beams.engine.codes.lrfd.service_stresses import service_stresses
+from beams.engine.codes.lrfd.service_stresses import Service, service_stresses
 from beams.engine.codes.lrfd.shear import shear_resistance
 from beams.engine.codes.lrfd.shear_model import ShearModel, shear_model
 from beams.engine.codes.lrfd.strands import StrandGroups, detailing, strand_groups, transfer_length
@@ -46,7 +46,8 @@ CHAPTERS = (
     "Materials and sections",
     "Loads",
     "Prestress",
-    "Stresses",
+    "Stresses during construction",
+    "Stresses in service",
     "Flexure",
     "Shear",
     "Girder ends",
@@ -58,7 +59,7 @@ CHAPTERS = (
 
 @dataclass(frozen=True, eq=False)
 class _Analysis:
-    """As much as it takes to find the critical sections and the development lengths."""
+    """As much as it takes to find the stations that depend on the answer."""
 
     calc: Calculation
     materials: Materials
@@ -68,11 +69,14 @@ class _Analysis:
     dead: DeadLoads
     distribution: Distribution
     live: LiveEffects
-    M_u: Real
+
     shears: Shears
     losses: Losses
     flexure: Flexure
     shear: ShearModel
+    service: Service
+    V_s: Real
+    minimum_gap: Real
 
 
 def _analyse(document: BeamDocument, span: Span, at: Stations) -> _Analysis:
@@ -94,7 +98,14 @@ def _analyse(document: BeamDocument, span: Span, at: Stations) -> _Analysis:
     lost = losses(calc, m, s, strands, dead)
     flexure = approximate_flexure(calc, m, s, lost.f_pe, bars[1])
     shear = shear_model(calc, m, s, lost.f_pe, bars[1], flexure, M_u, shears)
-    return _Analysis(calc, m, s, strands, bars, dead, g, live, M_u, shears, lost, flexure, shear)
+    service = service_stresses(calc, m, s, strands, dead, lost, live.design)
+    phi_f, M_r = flexural_resistance(calc, m, s, lost.f_pe, bars[1], flexure, M_u)
+    gap = minimum_reinforcement(calc, m, s, dead, service.prestress.stresses.bottom, M_u, M_r)
+    V_s = shear_resistance(calc, m, shear)
+    tie.along_span(calc, s.h_c, bars[1], flexure, shear, V_s, M_u, phi_f)
+    return _Analysis(
+        calc, m, s, strands, bars, dead, g, live, shears, lost, flexure, shear, service, V_s, gap
+    )
 
 
 def _stations(document: BeamDocument, span: Span, divisions: int) -> Stations:
@@ -120,30 +131,31 @@ def _stations(document: BeamDocument, span: Span, divisions: int) -> Stations:
     stations.locate(
         at, trial.calc, reach, l_d, [x + side * stations.HAIR for x in ends for side in (-1, 1)]
     )
+    stations.crossings(at, trial.calc, trial.minimum_gap)
+    # These ratios can peak at a corner or a step that no input marks.
+    uneven = ("shear.strength", "tie.span") if tables else ("shear.strength",)
+    for check in (check for topic in trial.calc.sheet.topics for check in topic.checks):
+        if check.id in uneven and check.ratios is not None:
+            stations.refine(at, trial.calc, check.ratios, 4 if tables else 2)
     return at.stations()
 
 
 def check_span(document: BeamDocument, span: Span, divisions: int = stations.DIVISIONS) -> Sheet:
     a = _analyse(document, span, _stations(document, span, divisions))
     calc, m, s, strands, dead, lost = a.calc, a.materials, a.sections, a.strands, a.dead, a.losses
-    (early_bars, bars), f_pe, M_LL = a.bars, lost.f_pe, a.live.design
+    early_bars, bars = a.bars
     offsets = place_strands(document.girder.section, span.strands)
 
     reactions(calc, dead, a.distribution)
     detailing(calc, m, strands, offsets)
-    debonding(calc, offsets, a.flexure.f_ps, f_pe)
+    debonding(calc, offsets, a.flexure.f_ps, lost.f_pe)
     released = release(calc, m, s, strands, dead, lost, early_bars)
     erection(calc, m, s, strands, dead, lost, bars)
-    service = service_stresses(calc, m, s, strands, dead, lost, M_LL)
-    fatigue(calc, m, s, service, a.live)
-    principal_tension(calc, m, s, service, a.shears, a.shear.local_V_p, M_LL)
-    eccentricity_envelope(calc, s, strands.e, released, service)
-    phi_f, M_r = flexural_resistance(calc, m, s, f_pe, bars, a.flexure, a.M_u)
-    minimum_reinforcement(calc, m, s, dead, service.prestress.stresses.bottom, a.M_u, M_r)
-    V_s = shear_resistance(calc, m, a.shear)
+    fatigue(calc, m, s, a.service, a.live)
+    principal_tension(calc, m, s, a.service, a.shears, a.shear.local_V_p, a.live.design)
+    eccentricity_envelope(calc, s, strands.e, released, a.service)
+    tie.at_bearings(calc, s.h_c, lost.f_pe, bars, a.flexure, a.shear, a.V_s, a.shears.V_u)
     interface_shear(calc, m, s, a.shears, a.shear)
-    tie.along_span(calc, s.h_c, bars, a.flexure, a.shear, V_s, a.M_u, phi_f)
-    tie.at_bearings(calc, s.h_c, f_pe, bars, a.flexure, a.shear, V_s, a.shears.V_u)
     end_zone.splitting(calc, lost.elastic.f_pbt)
     end_zone.confinement(calc)
     end_zone.flange_tie(calc, offsets, a.shears.V_u)

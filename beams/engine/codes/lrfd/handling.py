@@ -262,7 +262,7 @@ def _haul(
     prestress = fibres.prestress_on(
         sheet, "hauling", "h", s.girder, strands.active_at_release, stress
     )
-    # With no prediction for erection, twice the release camber is on the safe side of every method here.
+    # With no prediction for erection, twice the release camber is on the safe side.
     g = girder.on(
         "hauling",
         rig,
@@ -282,7 +282,8 @@ def _haul(
     )
     y_r = hauling.roll_axis(sheet, "hauling", g, base, rig)
     sheet.note(
-        "Impact acts on the normal crown only. Wind, sweep and slope all act toward one side, which is the worse."
+        "Impact acts on the normal crown only. Wind, sweep and slope all act toward one side, "
+        "which is the worse."
     )
     cases = []
     for up, impact, IM in _impacts(rig.impact) or [("", "", 1.0)]:

@@ -1,7 +1,7 @@
 """The haunch that the predicted camber and the roadway's geometry need."""
 
 from beams.engine.codes.lrfd.calculation import Calculation
-from beams.engine.codes.lrfd.camber import CHAPTER
+from beams.engine.codes.lrfd.elastic_camber import CHAPTER
 from beams.engine.sheet import equation
 from beams.engine.sheet.functions import greatest
 from beams.engine.sheet.symbols import Factor, Length, Real
@@ -75,5 +75,6 @@ def haunch(calc: Calculation, after_deck: Real | None) -> None:
     if mean > deck.haunch + 0.5 and calc.document.loads.deck_load is None:
         given = show(deck.haunch, kinds.LENGTH)
         sheet.warn(
-            f"The haunch will average {show(mean, kinds.LENGTH)}, but its weight is taken for the {given} given."
+            f"The haunch will average {show(mean, kinds.LENGTH)}, but its weight is taken for the "
+            f"{given} given."
         )

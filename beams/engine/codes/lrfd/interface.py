@@ -6,7 +6,8 @@ from beams.engine.codes.lrfd.calculation import Calculation
 from beams.engine.codes.lrfd.combinations import Shears, composite_shear
 from beams.engine.codes.lrfd.materials import Materials
 from beams.engine.codes.lrfd.sections import Sections
-from beams.engine.codes.lrfd.shear_model import CHAPTER, ShearModel, steel_per_length
+from beams.engine.codes.lrfd.shear_equations import steel_per_length
+from beams.engine.codes.lrfd.shear_model import CHAPTER, ShearModel
 from beams.engine.sheet import equation
 from beams.engine.sheet.functions import greatest, least, when
 from beams.engine.sheet.symbols import (
@@ -132,7 +133,8 @@ def interface_shear(
     lightweight = deck.concrete.lightweight or document.girder.concrete.lightweight
     if lightweight and deck.surface != "smooth":
         sheet.note(
-            "With lightweight concrete, K2 is 1.3 ksi at most, and a joint counts as roughened at best."
+            "With lightweight concrete, K2 is 1.3 ksi at most, and a joint counts as roughened at "
+            "best."
         )
         c, mu, K_1, K_2 = (
             (c, mu, K_1, 1.3) if deck.surface == "roughened" else (0.24, 1.0, 0.25, 1.0)

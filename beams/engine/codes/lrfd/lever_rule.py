@@ -39,7 +39,7 @@ class Wheels(NamedTuple):
     """The wheel lines that load a girder: the arguments of `lever`."""
 
     presence: float
-    count: int
+    lines: int
     distances: float  # their sum, from the girder
     spacing: float
 

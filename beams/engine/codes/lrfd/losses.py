@@ -87,7 +87,8 @@ def _approximate(
         sheet.rule("loss.method", "Approximate losses apply", "5.9.3.3", "not checked", reason)
     if not document.deck.composite:
         sheet.warn(
-            "The approximate loss is meant for girders with a composite deck. It is used all the same."
+            "The approximate loss is meant for girders with a composite deck. It is used all the "
+            "same."
         )
     terms = (f_pbt, strands.permanent.area, s.gross.area, gamma_h, gamma_st, 2.4)
     return loss(calc, "loss.long_term", approximate_loss, *terms)

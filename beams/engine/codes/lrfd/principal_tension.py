@@ -58,7 +58,8 @@ def principal_tension(
         sheet.rule("service.principal", title, ARTICLE, "not applicable", reason)
         return
     sheet.note(
-        "At both centroids and both ends of the web, with the bare and composite shears added separately. The worst level is shown."
+        "At both centroids and both ends of the web, with the bare and composite shears added "
+        "separately. The worst level is shown."
     )
     g, c, gamma = s.gross, s.composite, service.service_3_factor
     V_nc = sheet.put(

@@ -28,7 +28,8 @@ def reactions(calc: Calculation, dead: DeadLoads, g: Distribution) -> None:
     sheet, span, vehicle = calc.sheet, calc.span, calc.document.loads.permit_vehicle
     sheet.begin("reactions", CHAPTER, "Support reactions, unfactored", "service")
     sheet.note(
-        "Uniform dead loads are taken out to the girder's ends. A reaction with no side named is at each bearing."
+        "Uniform dead loads are taken out to the girder's ends. A reaction with no side named is "
+        "at each bearing."
     )
     L, IM, end = span.length, calc.rules.dynamic_allowance, np.zeros(1)
     listed = [(d.id, f"{d.label} ({d.type})", d.mark, d.loading, d.uniform) for d in dead.loads]

@@ -81,7 +81,7 @@ def greatest_spacing(v_u: Stress, f_c: Stress, d_v: Length) -> Length:
 def shear_resistance(calc: Calculation, m: Materials, v: ShearModel) -> Real:
     """Check the web, and return the stirrups' resistance."""
     sheet, f_y, between = calc.sheet, calc.document.rebar.fy, calc.member.between("face")
-    table = (
+    table: tuple[str, ...] = (
         "shear.design",
         "shear.vc",
         "shear.vs",
@@ -103,7 +103,10 @@ def shear_resistance(calc: Calculation, m: Materials, v: ShearModel) -> Real:
     demand = sheet.calc("shear.vs_required", stirrup_demand, v.V_u, v.phi, V_c, v.V_p)
     sheet.calc("shear.av_required", stirrups_required, demand, f_y, v.d_v, v.theta)
     if calc.edition.shear != "tables" and np.any(v.v_u[[0, -1]] > 0.18 * m.f_c):
-        reason = "The shear stress is above 0.18 f′c. An end not built into its support then needs a strut-and-tie model."
+        reason = (
+            "The shear stress is above 0.18 f′c. An end not built into its support then needs a "
+            "strut-and-tie model."
+        )
         sheet.rule(
             "shear.end_region", "End region by strut and tie", "5.7.3.2", "not checked", reason
         )

@@ -5,6 +5,7 @@ from functools import cache
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from beams.engine import library
 from beams.engine.sheet.symbols import Array
@@ -24,7 +25,7 @@ def table(name: str) -> Table:
     return Table(np.array(data["rows"]), strains, np.array(data["theta"]), np.array(data["beta"]))
 
 
-def _between(bounds: Array, value: Array) -> tuple[Array, Array]:
+def _between(bounds: Array, value: Array) -> tuple[NDArray[np.intp], Array]:
     """The interval that each value is in, and how far along it; never beyond the table."""
     place = np.interp(np.nan_to_num(value), bounds, np.arange(len(bounds)))
     lower = np.minimum(place.astype(int), len(bounds) - 2)

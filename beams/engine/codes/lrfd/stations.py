@@ -9,6 +9,8 @@ from beams.engine.sheet import Landmark, Stations
 from beams.engine.sheet.symbols import Array, Real
 
 DIVISIONS = 60
+
+CLOSE_STEPS = np.arange(1, 9) / 9
 HAIR = 0.01  # to stand on either side of a step
 
 
@@ -73,9 +75,9 @@ def layout(document: BeamDocument, span: Span, transfer: float, divisions: int) 
     if block := document.girder.end_block:
         at.add(block.length)
         at.mark(block.length + block.taper, "taper", "end block")
-    for number, load in enumerate((*span.diaphragms, *span.point_loads), 1):
-        at.landmarks.append(Landmark(load.at, f"load {number}", "load"))
-        at.others += [max(load.at - HAIR, 0), min(load.at + HAIR, L)]
+    for number, x in enumerate(span.load_points, 1):
+        at.landmarks.append(Landmark(x, f"load {number}", "load"))
+        at.others += [max(x - HAIR, 0), min(x + HAIR, L)]
     at.others += [x for line in span.line_loads for x in (line.start, line.end or L)]
     if document.rules.check_handling:
         for name, rig in (
@@ -134,3 +136,36 @@ def locate(
         if end := first_reaching(member.from_end[left], debond + length[left]):
             at.mark(end, f"developed {number}", "developed")
     at.add(*developed)
+
+
+def refine(at: Layout, trial: Calculation, ratios: Array, most: int) -> None:
+    """Add close stations around the highest peaks of a ratio that has corners or steps."""
+    keys = {landmark.key: landmark.x for landmark in at.landmarks}
+    x, from_end = trial.sheet.stations.x, trial.member.from_end
+    first, last = x[x <= keys["critical"] + HAIR][-1], x[x >= keys["right critical"] - HAIR][0]
+    ratios = np.where((x >= first) & (x <= last), ratios, np.nan)
+    # The nearest stations on either side that are not just across a step.
+    before = np.maximum(np.searchsorted(x, x - 3 * HAIR) - 1, 0)
+    after = np.minimum(np.searchsorted(x, x + 3 * HAIR), len(x) - 1)
+    higher, lower = (
+        np.maximum(ratios[before], ratios[after]),
+        np.minimum(ratios[before], ratios[after]),
+    )
+    # Between stations a ratio can rise by about as much as it falls to a neighbour.
+    could_govern = 2 * ratios - lower > 1.004 * np.fmax.reduce(ratios)
+    peaks = np.flatnonzero((ratios >= higher) & could_govern)
+    seen: set[int] = set()
+    for i in peaks[np.argsort(-ratios[peaks])]:
+        if len(seen) < most and round(from_end[i]) not in seen:
+            seen.add(round(from_end[i]))
+            for side in (before[i], after[i]):
+                at.add(*(from_end[i] + (from_end[side] - from_end[i]) * CLOSE_STEPS).tolist())
+
+
+def crossings(at: Layout, trial: Calculation, gap: Array) -> None:
+    """Add a station wherever something changes sign."""
+    from_end = trial.member.from_end
+    i = np.flatnonzero(gap[:-1] * gap[1:] < 0)
+    at.add(
+        *(from_end[i] + (from_end[i + 1] - from_end[i]) * gap[i] / (gap[i] - gap[i + 1])).tolist()
+    )

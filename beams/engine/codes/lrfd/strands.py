@@ -119,7 +119,14 @@ def strand_groups(calc: Calculation, y_b: Real) -> StrandGroups:
         )
         y_end = sum(row.count * row.at_end for row in harped) / count
         y_harp = sum(row.count * row.height for row in harped) / count
-        psi = sheet.calc("strand.harp_angle", harp_angle, y_end, y_harp, calc.span.harp_from_end)
+        a_h = sheet.put(
+            "strand.harp_point",
+            "Harp point, from the end",
+            "a_h",
+            kinds.SPAN,
+            calc.span.harp_from_end,
+        )
+        psi = sheet.calc("strand.harp_angle", harp_angle, y_end, y_harp, a_h)
     return StrandGroups(permanent, at_release, active, active_at_release, e, e_i, A_ph, psi)
 
 
@@ -196,5 +203,6 @@ def detailing(
         )
     if any(not row.offsets for row in span.strands) and not document.girder.section.grid:
         sheet.note(
-            "The section lists no strand positions. A 2 in grid is derived from its outline and cover."
+            "The section lists no strand positions. A 2 in grid is derived from its outline and "
+            "cover."
         )

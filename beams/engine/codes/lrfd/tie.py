@@ -97,8 +97,10 @@ def along_span(
         V_s,
         v.theta,
     )
-    # The peak moment is flat, so take the least favourable of the stations that share it.
-    peak = between & (M_u >= 0.999 * M_u[between].max())
+    # The peak moment is flat, so take the least favourable of the sixtieth points that share it.
+    sixtieths = 60 * sheet.stations.x / calc.span.length
+    regular = between & (np.abs(sixtieths - sixtieths.round()) < 1e-5)
+    peak = regular & (M_u >= 0.999 * M_u[regular].max())
     T_u = sheet.calc("tie.demand", capped_tension, T_x, T_x[peak].max() if peak.any() else np.nan)
     force = (member.strands.area * v.tension_side * flexure.developed).sum(axis=0)
     T_p = sheet.put(
@@ -134,10 +136,11 @@ def at_bearings(
     face = twins("face")
     at_centreline = calc.rules.tie_shear == "bearing"
     sheet.note(
-        f"Vp and θ are those of the critical section{', and Vu is at the bearing' if at_centreline else ', like Vu'}."
+        "Vp and θ are those of the critical "
+        f"section{', and Vu is at the bearing' if at_centreline else ', like Vu'}."
     )
     shear = V_u[twins("support")] if at_centreline else v.V_u[face]
-    # More stirrups lower the tension, so count the fewest between the support and the critical section.
+    # More stirrups lower the tension, so count the fewest short of the critical section.
     ends = (
         slice(keys["face"], keys["critical"] + 1),
         slice(keys["right critical"], keys["right face"] + 1),

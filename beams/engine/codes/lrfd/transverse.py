@@ -55,7 +55,10 @@ def transverse_ties(calc: Calculation) -> None:
         return
     sheet.begin("transverse", "Adjacent girders", title, "service")
     if ties is None:
-        reason = "The distribution factors take the girders to act as a unit, but no post-tensioning is entered."
+        reason = (
+            "The distribution factors take the girders to act as a unit, but no post-tensioning "
+            "is entered."
+        )
         sheet.rule("transverse.force", title, UNIT, "not checked", reason)
         return
     needed = sheet.calc(

@@ -1,0 +1,1 @@
+"""Benchmarks: `make bench`. They report figures, and are not tests."""
