@@ -153,7 +153,7 @@ def elevation(
 ) -> str:
     """To scale along the girder, and with its depth exaggerated by a stated whole number."""
     span, section = document.spans[0], document.girder.section
-    margin, top = 44, 28
+    margin, top = max(36, 8 + text_width(length_text(span.end_distance, system))), 28
     along = (width - 2 * margin) / span.overall_length
     room = max(height - 150, 40)
     times = max((n for n in EXAGGERATIONS if section.depth * along * n <= room), default=1)

@@ -39,6 +39,11 @@ class Placed(NamedTuple):
     row: int
 
 
+class Chain(NamedTuple):
+    levels: list[float]
+    labels: list[str]
+
+
 @dataclass(frozen=True)
 class View:
     """From inches off the centreline and above the soffit, to pixels."""
@@ -114,24 +119,30 @@ def _width_at(section: Section, level: float) -> float:
     return 2 * max(x for x, y in section.rings[0] if abs(y - level) < 1e-6)
 
 
-def _depths(canvas: Canvas, view: View, document: BeamDocument, deck: bool, system: System) -> None:
-    """Down the left: each change of outline, and beyond them the overall depth."""
+def _levels(document: BeamDocument, deck: bool) -> list[float]:
+    """From the top down: where the outline changes, or else where the voids begin and end."""
     section = document.girder.section
     corners = {round(y, 3) for _, y in section.rings[0]}
-    if len(corners) > MOST_LEVELS:
+    if len(corners) > MOST_LEVELS or len(section.rings) > 1:
         corners = {0.0, round(section.depth, 3)}
     for void in section.rings[1:]:
         corners |= {round(extreme(y for _, y in void), 3) for extreme in (min, max)}
-    levels = sorted(corners, reverse=True)
     if deck:
-        under = levels[0] + document.deck.haunch
-        levels = sorted({under + document.deck.thickness, under, *levels}, reverse=True)
+        under = max(corners) + document.deck.haunch
+        corners |= {under, under + document.deck.thickness}
+    return sorted(corners, reverse=True)
+
+
+def _depths(
+    canvas: Canvas, view: View, section: Section, chain: Chain, deck: bool, system: System
+) -> None:
+    """Down the left: the chain of depths, and beyond it the overall depth."""
+    levels, labels = chain
     edge = view.x(-section.width / 2 - (DECK_SHOWN if deck else 0)) - 5
     x = edge - 8
     if len(levels) > 2:
         stops = [view.y(level) for level in levels]
         canvas.down(x, stops, edge)
-        labels = [length_text(a - b, system) for a, b in pairwise(levels)]
         places = spread([(a + b) / 2 for a, b in pairwise(stops)], 10.5, view.soffit)
         for label, y in zip(labels, places, strict=True):
             canvas.text(x - 5, y + 3.5, label, "end")
@@ -236,7 +247,10 @@ def girder_section(
     deck = deck and document.deck.kind != "none"
     tall = section.depth + (document.deck.haunch + document.deck.thickness if deck else 0)
     wide = section.width + (2 * DECK_SHOWN if deck else 0)
-    left, right, top, below = 82, 80, 26, 76
+    levels = _levels(document, deck)
+    chain = Chain(levels, [length_text(a - b, system) for a, b in pairwise(levels)])
+    margins = (38 + max(map(text_width, chain.labels)), 88 if span.bars else 80, 26, 76)
+    left, right, top, below = (8, 66, 24, 48) if positions else margins
     scale = max(min((width - left - right) / wide, (height - top - below) / tall), 0.1)
     view = View((width + left - right) / 2, top + tall * scale, scale)
     canvas = Canvas(width)
@@ -248,7 +262,8 @@ def girder_section(
         notes.append(f"End block shaded, {length_text(block.web_width, system)} wide.")
     canvas.shape(section.rings, view.centre, view.soffit, scale, CONCRETE)
     canvas.stroke(f"M{view.centre:.1f} {top - 4}V{view.soffit + 5:.1f}", RULE, 0.4, CENTRELINE)
-    _depths(canvas, view, document, deck, system)
+    if not positions:  # an editor needs the room
+        _depths(canvas, view, section, chain, deck, system)
     _widths(canvas, view, section, top, system)
 
     strands = _strands(section, span, at)
@@ -269,7 +284,11 @@ def girder_section(
         mark(canvas, kind, ((view.x(p.x), view.y(p.y)) for p in steel if p.kind == kind), radius)
     canvas.parts.append(targets)
 
-    bottom = canvas.notes(_legend(canvas, steel, view.soffit + 41), notes) - LINE + 5
+    bottom = (
+        canvas.notes(_legend(canvas, steel, view.soffit + 41), () if positions else notes)
+        - LINE
+        + 5
+    )
     place = "the end" if at == "end" else "midspan"
     label = f"{section.name} at {place}, with {len(strands)} strands"
     return canvas.svg(bottom, label, f' data-at="{at}"', "group" if positions else "img")

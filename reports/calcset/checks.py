@@ -13,8 +13,8 @@ from reports.calcset.model import SetBeam
 from reports.calcset.outline import BeamOutline, Heading
 
 # What a line of the summary holds in a check's title, in its reason, and across the sheet.
-TITLE_LETTERS, REASON_LETTERS, LINE_LETTERS = 50, 64, 140
-DENSITIES = {40: "roomy", 52: "close", 62: "tight"}  # by the most lines that fit on one sheet
+TITLE_LETTERS, REASON_LETTERS, LINE_LETTERS = 46, 58, 135
+DENSITIES = {38: "roomy", 50: "close", 59: "tight"}  # by the most lines that fit on one sheet
 
 
 class Mark(NamedTuple):

@@ -88,8 +88,8 @@ def beam_context(calculation_set: CalculationSet, index: int) -> dict[str, Any]:
         "outline": outline,
         "summary": summary(beam.result, outline, system),
         "bridge": drawings.bridge_section(document, system, height=190),
-        "end": drawings.girder_section(document, "end", system, height=350),
-        "midspan": drawings.girder_section(document, "midspan", system, height=350),
+        "end": drawings.girder_section(document, "end", system, height=385),
+        "midspan": drawings.girder_section(document, "midspan", system, height=385),
         "elevation": drawings.elevation(document, system, height=235),
         "lists": [group for group in groups if not group.wide],
         "tables": [group for group in groups if group.wide],
@@ -112,6 +112,6 @@ def render_fragment(calculation_set: CalculationSet) -> str:
     contents = list(front["headings"].values())
     for index in indexes:
         contents += [h for h in beam_outline(calculation_set, index).headings if h.level < 3]
-    parts = [render("front", shared | front | {"contents": [contents]})]
+    parts = [render("front", shared | front | {"contents": [[contents]]})]
     parts += [render("beam", shared | beam_context(calculation_set, index)) for index in indexes]
     return f'<article class="calcset">{"".join(parts)}</article>'

@@ -7,7 +7,6 @@ that contents and bookmarks point to. Last, the beams' sheets are stamped on the
 
 import gc
 import io
-import math
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -93,14 +92,27 @@ def _beam_files(press: Press, calculation_set: CalculationSet) -> Iterator[Any]:
         )
 
 
+def _paged(contents: list[Heading]) -> list[list[list[Heading]]]:
+    """In sheets of two columns. No column ends on a heading whose parts are in the next."""
+    length = COLUMN
+    if COLUMN < len(contents) < 2 * COLUMN - 4:
+        length = len(contents) // 2 + 3
+    columns = []
+    while contents:
+        end = length
+        while end < len(contents) and contents[end - 1].level < contents[end].level:
+            end -= 1
+        columns.append(contents[:end])
+        contents = contents[end:]
+    return [columns[i : i + 2] for i in range(0, len(columns), 2)]
+
+
 def _frame(press: Press, calculation_set: CalculationSet, beams: list[BeamSheets]) -> bytes:
     front = front_context(calculation_set)
     deepest = 3 if len(beams) <= TOPICS_LISTED_UP_TO else 2
     headings = (anchor.heading for sheets in beams for page in sheets.anchors for anchor in page)
     contents = [*front["headings"].values(), *(h for h in headings if h.level <= deepest)]
-    length = min(math.ceil(len(contents) / 2), COLUMN) if len(contents) > COLUMN else COLUMN
-    columns = [contents[i : i + length] for i in range(0, len(contents), length)]
-    context = set_context(calculation_set) | front | {"contents": columns, "beams": beams}
+    context = set_context(calculation_set) | front | {"contents": _paged(contents), "beams": beams}
     document = press.lay_out(render("frame", context))
     files = list(_beam_files(press, calculation_set)) if calculation_set.seal else None
     return cast(bytes, document.write_pdf(attachments=files))
