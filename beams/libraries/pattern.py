@@ -22,9 +22,13 @@ class Pattern(Inputs):
 
     def in_girder(self) -> BeamDocument:
         """The pattern in a girder of the longest span, to be drawn and edited but not checked."""
-        span = {"length": "300 ft", "strands": self.strands, "stirrups": [{"spacing": "12 in"}]}
+        span = {
+            "length": "300 ft",
+            "strands": [{"count": 2, "height": "2 in"}],
+            "stirrups": [{"spacing": "12 in"}],
+        }
         girder = {"section": self.section, "concrete": {"fci": "6 ksi", "fc": "8 ksi"}}
-        return BeamDocument.model_validate(
+        document = BeamDocument.model_validate(
             {
                 "bridge": {"girders": 6, "spacing": "12 ft"},
                 "girder": girder,
@@ -32,6 +36,7 @@ class Pattern(Inputs):
                 "spans": [span],
             }
         )
+        return document.replace(spans=(document.spans[0].replace(strands=self.strands),))
 
     def require_fit(self) -> None:
         """Raises InvalidDocument unless the strands can be where the rows put them."""

@@ -25,6 +25,19 @@ Data = dict[str, Any]
 BUILT_IN = "standard:"  # before the name, in the key of a built-in entry
 OURS = "This office"
 
+_DIMENSIONED: Data = {
+    "web_width": "6 in",
+    "dimensions": {
+        "depth": "54 in",
+        "top_width": "42 in",
+        "top_flange": "3.5 in",
+        "top_taper": "3 in",
+        "bottom_width": "26 in",
+        "bottom_flange": "6 in",
+        "bottom_taper": "4.5 in",
+    },
+}
+
 
 class Choice(NamedTuple):
     key: str  # an office entry's id, or the built-in one's name after BUILT_IN
@@ -39,6 +52,12 @@ class Shelf:
     table: type[models.LibraryEntry]
     part: type[Inputs]
     built_in: Callable[[], dict[str, Data]]  # by name; shared, so not to be changed
+
+    @property
+    def blank(self) -> Data:
+        """What a new entry starts as, when it is not a copy."""
+        start = _DIMENSIONED if self.part is Section else next(iter(self.built_in().values()))
+        return start | {"name": f"New {self.noun}"}
 
     def entries(self, user: User) -> QuerySet[models.LibraryEntry]:
         return self.table._default_manager.filter(office_id=user.office_id)

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 from typing import ClassVar
 
-from beams.engine.document.catalogue import inputs_of, root
+from beams.engine.document.catalogue import Input, inputs_of, root
 from beams.engine.document.criteria import GROUPS
 from beams.engine.units import System
 from beams.workbench.controls import Control, Field, Group, control_for, group_of, grouped
@@ -66,16 +66,16 @@ class Panel:
     parts: tuple[Part, ...]
 
 
-def criteria_folds(path: str, system: System, inherits: str = "") -> list[Fold]:
+def criteria_folds(top: Input, path: str, system: System, inherits: str = "") -> list[Fold]:
     """The criteria at `path` under their headings, the usual ones of each first."""
     folds = []
     for model in GROUPS:
         names = [entry.name for entry in inputs_of(model)]
         fields = (
-            Field(input_at(root(), f"{path}.{n}"), f"{path}.{n}", system, inherits and inherits + n)
+            Field(input_at(top, f"{path}.{n}"), f"{path}.{n}", system, inherits and inherits + n)
             for n in names
         )
-        group = grouped(input_at(root(), path), path, system, fields)
+        group = grouped(input_at(top, path), path, system, fields)
         folds.append(Fold(model.__doc__ or "", (*group.usual, *group.rare), bool(inherits)))
     return folds
 
@@ -84,10 +84,10 @@ def _parts(path: str, system: System) -> tuple[list[Part], list[Part]]:
     """What a path puts in its panel, and what it puts in the panel's fold."""
     entry = input_at(root(), path)
     if path == "criteria":
-        return [*criteria_folds(path, system, inherits="profile.values.")], []
+        return [*criteria_folds(root(), path, system, inherits="profile.values.")], []
     if path == "profile":
         named = group_of(entry, path, system, {"profile.values"})
-        parts = (*named.usual, *named.rare, *criteria_folds("profile.values", system))
+        parts = (*named.usual, *named.rare, *criteria_folds(root(), "profile.values", system))
         help = "Below, a blank keeps the profile's value, and anything else is an override."
         picker = Picker("profiles", "Profile", help, "profile.name")
         return [picker], [Fold("This beam's copy of the profile", parts, counted=False)]

@@ -19,7 +19,9 @@ def preview(
     pane: Pane,
     opened: Opened | None = None,
 ) -> dict[str, Any]:
-    """`html` has the content of each element by its id. `along` is each station's share of span."""
+    """`html` has the content of each element by its id, and `along` each station's share of the
+    span. `topic` is the part of the calculation that is open, and `sheet` where its diagram is.
+    """
     result = check(document)
     span = result.spans[0]
     shown = opened and calculation.locate(span, opened)
@@ -46,4 +48,6 @@ def preview(
     return {
         "html": {id: render_to_string(f"workbench/{id}.html", c) for id, c in contexts.items()},
         "along": (span.stations.x / span.stations.span).round(7).tolist(),
+        "sheet": board.sheet_of(span, shown.topic) if shown and shown.topic.diagram else None,
+        "topic": shown.topic.id if shown else None,
     }

@@ -12,7 +12,18 @@ let sheet = "girder";
 
 const pane = watchPane(() => editor.live.refresh());
 const editor = new Editor(() => ({ pane: { ...pane(), sheet }, opened: calculation.opened }));
-const calculation = new Calculation(editor);
+const calculation = new Calculation(editor, reveal);
+
+/** The strand editor stays where it is: its user is watching the calculation follow the strands. */
+function reveal(name, topic) {
+  const figure = () => byId(`diagram-${topic}`)?.parentElement;
+  const scroll = () => figure() && byId("figures").scrollTo({ top: figure().offsetTop - 4 });
+  if (figure()) scroll();
+  else if (sheet !== "strands") {
+    showSheet(name);
+    editor.addEventListener("preview", scroll, { once: true });
+  }
+}
 
 function showSheet(name) {
   sheet = name;

@@ -7,8 +7,9 @@ export class Calculation {
   #opener = null; // the id of what had focus before
   #arriving = false;
 
-  constructor(editor) {
-    this.editor = editor;
+  /** `reveal(sheet, topic)` is asked to bring a topic's diagram into view. */
+  constructor(editor, reveal) {
+    Object.assign(this, { editor, reveal });
     this.panel = byId("calculation");
     editor.root.addEventListener("click", ({ target }) => this.#clicked(target.closest("button")));
     this.panel.addEventListener("change", ({ target }) => {
@@ -18,7 +19,7 @@ export class Calculation {
     document.addEventListener("keydown", ({ key, target }) => {
       if (key === "Escape" && this.opened && !target.closest("dialog, .menu")) this.close();
     });
-    editor.addEventListener("preview", () => this.#shown());
+    editor.addEventListener("preview", ({ detail }) => this.#shown(detail));
   }
 
   get opened() { return this.#trail.at(-1) ?? null; }
@@ -55,9 +56,8 @@ export class Calculation {
     else if (kind) this.#go({ kind, id, along: kind === "check" ? null : Number(byId("steps").dataset.along) });
   }
 
-  #shown() {
+  #shown({ sheet, topic }) {
     if (!this.opened) return;
-    const wasHidden = this.panel.hidden;
     this.panel.hidden = false;
     byId("calculation-back").hidden = this.#trail.length < 2;
     if (!this.#arriving) return;
@@ -65,7 +65,7 @@ export class Calculation {
     const steps = byId("steps");
     const sought = this.opened.kind === "quantity" && steps.querySelector(".sought");
     steps.scrollTop = sought ? sought.offsetTop - steps.clientHeight / 2 : 0;
-    if (wasHidden) byId(this.#opener)?.closest("figure")?.scrollIntoView({ block: "start" });
+    if (sheet) this.reveal(sheet, topic);
     if (!document.activeElement.matches("#calculation select, #inputs *")) steps.focus({ preventScroll: true });
   }
 }
