@@ -25,6 +25,7 @@ class Rule:
 SIGNED_IN = Rule(WHO)
 OWN_OFFICE_ADMIN = Rule(("Owner", "Outsider"), WHO)
 ADMIN = Rule(("Owner",), OFFICE)
+COLLEAGUES = Rule(OFFICE)
 VIEW = Rule(PROJECT)
 COMMENT = Rule(("Owner", "Designer", "Checker", "Engineer"))
 DESIGN = Rule(("Owner", "Designer"))
@@ -92,6 +93,12 @@ ROUTES = {
     "office-member": form(ADMIN),
     "invitation-withdraw": post(ADMIN),
     "library": get(SIGNED_IN),
+    "library-shelf": get(SIGNED_IN),
+    "library-new": form(SIGNED_IN),
+    "library-preview": post(SIGNED_IN),
+    "library-edit": post(SIGNED_IN),
+    "library-entry": form(COLLEAGUES),
+    "library-delete": post(COLLEAGUES),
     # Projects
     "project-new": form(SIGNED_IN),
     "project": get(VIEW),
@@ -104,6 +111,18 @@ ROUTES = {
     "job-cancel": post(DESIGN),
     # Beams
     "beam": get(VIEW),
+    "beam-status": get(VIEW),
+    "beam-file": get(VIEW),
+    "beam-preview": post(VIEW),
+    "beam-edit": post(VIEW),
+    "beam-pattern": post(VIEW),
+    "beam-new": form(DESIGN),
+    "beam-rename": form(DESIGN),
+    "beam-save": post(DESIGN),
+    "beam-copy": post(DESIGN),
+    "beam-archive": post(DESIGN),
+    "beam-restore": post(DESIGN),
+    "beam-recheck": post(DESIGN),
     "beam-history": get(VIEW),
     "beam-compare": get(VIEW),
     "revision-restore": post(DESIGN),

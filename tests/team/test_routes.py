@@ -10,6 +10,7 @@ from django.db import transaction
 from django.test import Client
 from django.urls import URLResolver, get_resolver, reverse
 
+from beams.models import Vehicle
 from projects.models import Invitation, PersonalToken
 from projects.people.actions import create_token, invite
 from reports import comments, drafts
@@ -47,7 +48,11 @@ def addresses(workflow, beam, owner, viewer, checker, engineer, blank_sheets):
     TOTP.activate(engineer, "A" * 32)
     RecoveryCodes.activate(engineer)
     create_token(engineer, "Script", 7)
+    truck = {"name": "Permit", "axles": [{"weight": "8 kip"}]}
+    entry = Vehicle.objects.create(office=owner.office, name="Permit", data=truck, updated_by=owner)
     values = {
+        "shelf": "vehicles",
+        "entry_id": entry.id,
         "project_id": beam.project_id,
         "beam_id": beam.id,
         "number": 1,
