@@ -85,4 +85,7 @@ def _without_blanks(value: Any) -> Any:
 
 def to_toml(document: BeamDocument) -> str:
     """The whole document, self-contained: its defaults, section and profile are written out."""
-    return tomli_w.dumps(_without_blanks(dump_document(document)))
+    data = dump_document(document)
+    criteria = data["profile"]["values"]
+    criteria |= {name: "" for name, value in criteria.items() if value is None}
+    return tomli_w.dumps(_without_blanks(data))

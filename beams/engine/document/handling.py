@@ -3,7 +3,17 @@
 from typing import Annotated
 
 from beams.engine.document.fields import Inputs, Measured, entry
-from beams.engine.document.measures import Age, Allowance, Along, Height, Size, Slope, Strength
+from beams.engine.document.measures import (
+    Age,
+    Allowance,
+    Along,
+    Height,
+    LineLoad,
+    Offset,
+    Size,
+    Slope,
+    Strength,
+)
 from beams.engine.units import kinds
 
 Sweep = Annotated[float, Measured(kinds.SWEEP, "0.01 in/10ft", "1 in/10ft")]
@@ -22,6 +32,13 @@ class Supported(Inputs):
     wind_speed: Speed = entry("Wind speed", "From either side.", "0 mph", rare=True)
     drag: float = entry(
         "Drag coefficient", "Of the girder's side.", 2.2, limits=(0.5, 3), rare=True
+    )
+
+    bracket_load: LineLoad = entry(
+        "Bracket weight", "Of forms or brackets fixed to one side.", "0 kip/ft", rare=True
+    )
+    bracket_offset: Offset = entry(
+        "Bracket offset", "Their centroid, from the girder's centreline.", "0 in", rare=True
     )
 
     def overhangs(self, depth: float, length: float) -> tuple[float, float]:
@@ -43,12 +60,6 @@ class Lifting(Supported):
     roll_axis: Height = entry("Roll axis above top", "As with a rigid yoke.", "0 in", rare=True)
     cable_angle: Annotated[float, Measured(kinds.ANGLE, "30 deg", "90 deg")] = entry(
         "Cable angle", "From the horizontal.", "90 deg", rare=True
-    )
-    bracket_offset: Allowance = entry(
-        "Eccentricity from attachments",
-        "The weight of any brackets times their offset, over the girder's weight.",
-        "0 in",
-        rare=True,
     )
 
 

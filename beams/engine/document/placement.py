@@ -114,8 +114,11 @@ def place_strands(section: Section, rows: tuple[StrandRow, ...]) -> tuple[tuple[
     for height in sorted({rows[i].height for i in waiting}):
         level = [i for i in waiting if rows[i].height == height]
         total = sum(rows[i].count for i in level)
-        row_positions = positions_at(section, height, bool(total % 2))
-        candidates = free(tuple(free(row_positions.offsets, height, False)), height, True)
+        offsets = positions_at(section, height, bool(total % 2)).offsets
+        if height > section.depth / 2 and strands_at(free(offsets, height, True)) < total:
+            # An owner's grid seldom lists the top flange, where top strands go.
+            offsets = _derived(section.rings, section.cover, float(height), bool(total % 2))
+        candidates = free(tuple(free(offsets, height, False)), height, True)
         # Top strands spread from the web; bottom strands of a box or slab hold its corners.
         if not section.single_web:
             candidates.reverse()

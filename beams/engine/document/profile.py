@@ -25,7 +25,9 @@ class Profile(Inputs):
     def _inherit(cls, data: Any) -> Any:
         if isinstance(data, dict) and isinstance(values := data.get("values", {}), dict):
             parent = library.profiles().get(str(data.get("parent", "lrfd-10")), {})
-            return data | {"values": parent.get("values", {}) | values}
+            # TOML has no null, so a criterion that is to stay blank is written as "".
+            own = {name: None if value == "" else value for name, value in values.items()}
+            return data | {"values": parent.get("values", {}) | own}
         return data
 
 

@@ -82,7 +82,7 @@ class _Writer:
                 text = self.texts.get(name) or symbol_markup(name)
                 return (f"({text})" if text[0] == "−" or "×" in text else text), _ATOM
             case ast.UnaryOp(op=ast.USub(), operand=operand):
-                return "−" + self.text(operand, _PRODUCT), _SUM
+                return "−" + self.text(operand, _PRODUCT), _PRODUCT
             case ast.BinOp():
                 return self._binary(node)
             case ast.Call(func=ast.Name(id="when"), args=[ast.Compare() as test, then, otherwise]):

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from beams.engine.document.handling import Hauling, Lifting
 from beams.engine.sheet import Sheet, equation
 from beams.engine.sheet.functions import greatest, least
 from beams.engine.sheet.symbols import (
@@ -10,6 +11,7 @@ from beams.engine.sheet.symbols import (
     Force,
     Inertia,
     Length,
+    LineLoad,
     Modulus,
     Moment,
     Pressure,
@@ -32,6 +34,12 @@ def offset_factor(L: Length, a: Length, b: Length) -> Factor:
 def initial_eccentricity(F_o: Factor, e_sweep: Length, e_place: Length) -> Length:
     """Initial lateral eccentricity."""
     return F_o * e_sweep + e_place
+
+
+@equation("e_place", PRACTICE)
+def with_brackets(e_tol: Length, w_b: LineLoad, L: Length, e_b: Length, W: Force) -> Length:
+    """Placement tolerance, and the eccentricity from brackets."""
+    return e_tol + w_b * L * e_b / W
 
 
 @equation("z_0", PRACTICE)
@@ -129,16 +137,25 @@ class Tilted:
     rollover: Real | None = None
 
 
-def swept(
-    sheet: Sheet, id: str, g: Supported, sweep: float, placement: float, wind: tuple[float, float]
-) -> Swept:
+def swept(sheet: Sheet, id: str, g: Supported, sweep: float, rig: Lifting | Hauling) -> Swept:
     a, b = sorted(g.overhangs)
     F_o = sheet.calc(f"{id}.offset_factor", offset_factor, g.L, a, b)
+    placement = rig.placement
+    if rig.bracket_load:
+        placement = sheet.calc(
+            f"{id}.placement",
+            with_brackets,
+            placement,
+            rig.bracket_load,
+            g.L,
+            rig.bracket_offset,
+            g.W,
+        )
     e_i = sheet.calc(f"{id}.initial_eccentricity", initial_eccentricity, F_o, sweep, placement)
     z_0 = sheet.calc(f"{id}.z0", lateral_deflection, g.W, g.L - a - b, a, b, g.E, g.I_y, g.L)
-    if not wind[0]:
+    if not rig.wind_speed:
         return Swept(F_o, e_i, z_0, 0.0)
-    p_w = sheet.calc(f"{id}.wind_pressure", wind_pressure, *wind)
+    p_w = sheet.calc(f"{id}.wind_pressure", wind_pressure, rig.wind_speed, rig.drag)
     return Swept(F_o, e_i, z_0, sheet.calc(f"{id}.wind_ratio", wind_ratio, p_w, g.h, g.L, g.W))
 
 

@@ -18,6 +18,7 @@ from beams.engine.codes.lrfd.materials import Materials, modulus, modulus_of_rup
 from beams.engine.codes.lrfd.sections import Section, Sections
 from beams.engine.codes.lrfd.strands import StrandGroups
 from beams.engine.document.handling import Supported as Rig
+from beams.engine.mechanics.statics import Loading, Strip
 from beams.engine.sheet import Check, Diagram, Topic, equation
 from beams.engine.sheet.entries import Stage
 from beams.engine.sheet.symbols import Inertia, Length, Real, SectionModulus
@@ -38,7 +39,7 @@ class _Girder:
     calc: Calculation
     dead: DeadLoads
     h: Real
-    W: Real
+
     I_y: Real
     S_yt: Real
     S_yb: Real
@@ -58,7 +59,11 @@ class _Girder:
         left, right = rig.overhangs(self.h, L)
         sheet.put(f"{id}.left_overhang", "Left support from the end", "a_l", kinds.SPAN, left)
         sheet.put(f"{id}.right_overhang", "Right support from the end", "a_r", kinds.SPAN, right)
-        M_g = self.dead.at_release.effects(sheet.stations.x, start + left, end - right)[0]
+        weight = self.dead.at_release
+        if rig.bracket_load:
+            weight += Loading(strips=(Strip(start, end, rig.bracket_load, rig.bracket_load),))
+        W = sheet.put(f"{id}.weight", "Weight", "W", kinds.FORCE, weight.total)
+        M_g = weight.effects(sheet.stations.x, start + left, end - right)[0]
         M_g = sheet.put(
             f"{id}.moment",
             "Moment from the girder's weight",
@@ -76,7 +81,7 @@ class _Girder:
             (left, right),
             self.h,
             member.usual.centroid,
-            self.W,
+            W,
             self.I_y,
             section.area,
             section.S_t,
@@ -187,14 +192,7 @@ def _lift(
     g = girder.on(
         "lifting", rig, s.release, release.prestress.stresses, m.E_ci, f_r, camber.release
     )
-    base = supports.swept(
-        sheet,
-        "lifting",
-        g,
-        rig.sweep * g.L,
-        rig.placement + rig.bracket_offset,
-        (rig.wind_speed, rig.drag),
-    )
+    base = supports.swept(sheet, "lifting", g, rig.sweep * g.L, rig)
     y_r = lifting.roll_axis(sheet, "lifting", g, base, rig)
     winds = [
         ("_wind_with", ", wind with the sweep", 1.0),
@@ -272,14 +270,7 @@ def _haul(
         f_r,
         2 * camber.release if camber.erection is None else camber.erection,
     )
-    base = supports.swept(
-        sheet,
-        "hauling",
-        g,
-        rig.sweep * g.L + rig.extra_sweep,
-        rig.placement,
-        (rig.wind_speed, rig.drag),
-    )
+    base = supports.swept(sheet, "hauling", g, rig.sweep * g.L + rig.extra_sweep, rig)
     y_r = hauling.roll_axis(sheet, "hauling", g, base, rig)
     sheet.note(
         "Impact acts on the normal crown only. Wind, sweep and slope all act toward one side, "
@@ -335,9 +326,7 @@ def handling(
                 "This edition does not require it, and the criteria leave it out.",
             )
         return
-    W = sheet.put(
-        "handling.weight", "Weight of the girder", "W", kinds.FORCE, dead.at_release.total
-    )
+
     I_y = sheet.put(
         "handling.lateral_inertia",
         "Lateral moment of inertia",
@@ -379,6 +368,6 @@ def handling(
             rules.safety_failure,
         ),
     )
-    girder = _Girder(calc, dead, s.h, W, I_y, S_yt, S_yb)
+    girder = _Girder(calc, dead, s.h, I_y, S_yt, S_yb)
     _lift(girder, m, s, release, camber, bars[0], factors)
     _haul(girder, m, s, strands, lost, camber, bars[1], factors)
