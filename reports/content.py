@@ -3,6 +3,7 @@
 import hashlib
 import json
 from dataclasses import dataclass, replace
+from datetime import datetime
 from functools import cached_property
 from typing import Any, cast
 
@@ -93,13 +94,19 @@ class SetContent:
             if check.status not in ("pass", "not applicable")
         ]
 
+    def _designed_at(self) -> datetime:
+        submitted = self.set.decisions.filter(step="submitted").first()
+        return (
+            submitted.created_at if submitted and not self.set.is_editable else self.set.updated_at
+        )
+
     def pages(self) -> CalculationSet:
         """The set as a draft. The checker is named only while their approval holds."""
         review_set = self.set
         beams = [SetBeam(item.mark, item.revision.number, result) for item, result in self.checked]
         draft = replace(
             _pages(review_set.project, review_set.title, review_set.designer.name, beams),
-            date=timezone.localdate(review_set.updated_at),
+            date=timezone.localdate(self._designed_at()),
             units=self.units,
             detail=_detail(review_set.detail),
             assumptions=review_set.assumptions,

@@ -1,7 +1,9 @@
 import re
+from datetime import timedelta
 
 import pytest
 from django.core.exceptions import PermissionDenied
+from django.utils import timezone
 
 from beams import actions
 from beams.engine import check
@@ -119,6 +121,13 @@ def test_a_checker_cannot_approve_what_replaced_the_set_they_read(
     review.submit(designer, submitted, submitted.version, checker, workflow.engineer)
     with pytest.raises(Refused, match="changed since you opened it"):
         review.approve(checker, submitted, seen)
+
+
+def test_a_later_approval_does_not_move_the_designers_date(workflow, beam, monkeypatch):
+    submitted, today, now = workflow.submitted(beam), timezone.localdate(), timezone.now()
+    monkeypatch.setattr(timezone, "now", lambda: now + timedelta(days=3))
+    review.approve(workflow.checker, submitted, submitted.version)
+    assert SetContent(submitted).pages().date == today
 
 
 def test_withdrawing_ends_the_approval(workflow, beam):
