@@ -19,7 +19,7 @@ from beams.drawings.canvas import (
     text_width,
 )
 from beams.engine.sheet import Diagram, Quantity, SpanResult
-from beams.engine.sheet.symbols import Array
+from beams.engine.sheet.symbols import Array, Mask
 from beams.engine.units import System, Unit, format_number, kinds
 
 # Colour and weight both change, so that a grey print tells the curves apart.
@@ -91,7 +91,7 @@ def _value_axis(series: list[Series], unit: Unit, room: float) -> Axis:
     return Axis(first * step, last * step, step)
 
 
-def _path(px: Array, py: Array, shown: Array) -> str:
+def _path(px: Array, py: Array, shown: Mask) -> str:
     """A line through the points that are shown, broken where they are not."""
     points = np.column_stack([px, py])[shown].ravel().tolist()
     if shown.all():
@@ -146,7 +146,9 @@ def diagram(
         f"M{left} {top}V{bottom}M{left} {bottom + up.low * y_scale:.1f}H{right}", RULE, 0.9
     )
     canvas.text((left + right) / 2, bottom + 28, f"Distance from the left bearing ({along.name})")
-    title = kind.dimension.capitalize() + (f" ({unit.name})" if unit.name else "")
+    # "Camber" and "Shear" say more than "Length" and "Force".
+    name = drawn.title.split()[0] if kind.dimension in ("length", "force") else kind.dimension
+    title = name.capitalize() + (f" ({unit.name})" if unit.name else "")
     canvas.text(12, (top + bottom) / 2, title, upright=True)
     if marker is not None:
         at = px[marker]

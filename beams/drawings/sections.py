@@ -88,7 +88,7 @@ def _deck(canvas: Canvas, view: View, document: BeamDocument) -> None:
     section, deck = document.girder.section, document.deck
     under, top = view.y(section.depth + deck.haunch), view.y(section.depth)
     if deck.haunch:
-        edge = min(deck.haunch_width or section.width, _width_at(section, section.depth)) / 2
+        edge = (deck.haunch_width or _flange_widths(section)[1]) / 2
         canvas.box(view.x(-edge), under, view.x(edge), top, CAST_IN_PLACE, RULE)
     reach = section.width / 2 + DECK_SHOWN
     left, right, over = view.x(-reach), view.x(reach), under - deck.thickness * view.scale
@@ -114,17 +114,22 @@ def _end_block(canvas: Canvas, view: View, section: Section, web_width: float) -
         canvas.box(x1, view.y(max(levels)), x2, view.y(min(levels)), FAINT, "none")
 
 
-def _width_at(section: Section, level: float) -> float:
-    """Overall, at a level where the outline has a corner."""
-    return 2 * max(x for x, y in section.rings[0] if abs(y - level) < 1e-6)
+def _flange_widths(section: Section) -> tuple[float, float]:
+    """At the bottom and at the top, clear of any chamfer."""
+    bottom = max(x for x, y in section.rings[0] if y < 1.01)
+    return 2 * bottom, 2 * max(x for x, y in section.rings[0] if y > section.depth - 1.01)
 
 
 def _levels(document: BeamDocument, deck: bool) -> list[float]:
     """From the top down: where the outline changes, or else where the voids begin and end."""
     section = document.girder.section
     corners = {round(y, 3) for _, y in section.rings[0]}
-    if len(corners) > MOST_LEVELS or len(section.rings) > 1:
+    if len(section.rings) > 1:
         corners = {0.0, round(section.depth, 3)}
+    elif len(corners) > MOST_LEVELS:
+        tips = _flange_widths(section)
+        at_tips = (y for x, y in section.rings[0] if 2 * x in tips and 1 < y < section.depth - 1)
+        corners = {round(y, 3) for y in (0.0, *at_tips, section.depth)}
     for void in section.rings[1:]:
         corners |= {round(extreme(y for _, y in void), 3) for extreme in (min, max)}
     if deck:
@@ -139,16 +144,16 @@ def _depths(
     """Down the left: the chain of depths, and beyond it the overall depth."""
     levels, labels = chain
     edge = view.x(-section.width / 2 - (DECK_SHOWN if deck else 0)) - 5
-    x = edge - 8
+    x, depth = edge - 8, length_text(section.depth, system)
     if len(levels) > 2:
         stops = [view.y(level) for level in levels]
         canvas.down(x, stops, edge)
         places = spread([(a + b) / 2 for a, b in pairwise(stops)], 10.5, view.soffit)
         for label, y in zip(labels, places, strict=True):
-            canvas.text(x - 5, y + 3.5, label, "end")
+            if label != depth:
+                canvas.text(x - 5, y + 3.5, label, "end")
         x -= max(map(text_width, labels)) + 10
     canvas.down(x, (view.y(section.depth), view.soffit), x + 6)
-    depth = length_text(section.depth, system)
     canvas.text(x - 4, view.y(section.depth / 2), depth, upright=True)
 
 
@@ -157,8 +162,7 @@ def _widths(canvas: Canvas, view: View, section: Section, top: float, system: Sy
         stops = (view.x(-size / 2), view.x(size / 2))
         canvas.across(y, stops, [length_text(size, system)], reach)
 
-    bottom = max(x for x, y in section.rings[0] if y < 1.01) * 2  # above any chamfer
-    upper = max(x for x, y in section.rings[0] if y > section.depth - 1.01) * 2
+    bottom, upper = _flange_widths(section)
     width(upper, top - 9, top - 2)
     width(bottom, view.soffit + 19, view.soffit + 3)
     level = 0.5 * section.depth
@@ -259,7 +263,7 @@ def girder_section(
         _deck(canvas, view, document)
     if block and at == "end":
         _end_block(canvas, view, section, block.web_width)
-        notes.append(f"End block shaded, {length_text(block.web_width, system)} wide.")
+        notes.append(f"End block shaded: total web {length_text(block.web_width, system)}.")
     canvas.shape(section.rings, view.centre, view.soffit, scale, CONCRETE)
     canvas.stroke(f"M{view.centre:.1f} {top - 4}V{view.soffit + 5:.1f}", RULE, 0.4, CENTRELINE)
     if not positions:  # an editor needs the room

@@ -5,9 +5,8 @@ from dataclasses import dataclass
 from math import ceil
 from typing import NamedTuple
 
-
 from beams.engine import Result
-from beams.engine.sheet import Check, SpanResult
+from beams.engine.sheet import Check, SpanResult, Status
 from beams.engine.units import System, feet_and_inches, format_ratio, kinds, show
 from reports.calcset.model import SetBeam
 from reports.calcset.outline import BeamOutline, Heading
@@ -58,7 +57,7 @@ def check_row(
 
 def _tally(result: Result) -> str:
     counts = Counter(check.status for check in result.checks)
-    order = ("fail", "not checked", "pass", "not applicable")
+    order: tuple[Status, ...] = ("fail", "not checked", "pass", "not applicable")
     return ", ".join(f"{counts[status]} {status}" for status in order if counts[status])
 
 

@@ -5,12 +5,13 @@ import datetime
 from collections import Counter
 from functools import cache
 from pathlib import Path
+from textwrap import shorten
 from typing import Any
 
 from django.template import Context, Engine
 
 from beams import drawings
-from beams.engine import Basis
+from beams.engine.result import Basis
 from reports.calcset.checks import schedule_row, summary
 from reports.calcset.inputs import input_groups
 from reports.calcset.model import CalculationSet
@@ -50,6 +51,7 @@ def set_context(calculation_set: CalculationSet) -> dict[str, Any]:
         "set": calculation_set,
         "date": _day(calculation_set.date),
         "logo": image_url(calculation_set.logo),
+        "office_in_short": shorten(calculation_set.office, 34, placeholder="…"),
     }
 
 
@@ -61,6 +63,11 @@ def front_context(calculation_set: CalculationSet) -> dict[str, Any]:
         bases.setdefault(beam.result.basis, []).append(beam.mark)
     verdicts = Counter(beam.result.verdict for beam in beams)
     only = beams[0] if len(beams) == 1 else None
+    # Long names take the room that the cover has for a picture.
+    pictured = len(calculation_set.title) <= 36 and len(calculation_set.project) <= 64
+    bridge = ""
+    if only and pictured:
+        bridge = drawings.bridge_section(only.result.document, system, height=200)
     return {
         "headings": front_headings(calculation_set),
         "schedule": [schedule_row(beam, system) for beam in beams],
@@ -70,7 +77,7 @@ def front_context(calculation_set: CalculationSet) -> dict[str, Any]:
         "failing": verdicts["fail"],
         "incomplete": verdicts["incomplete"],
         "only": only,
-        "bridge": drawings.bridge_section(only.result.document, system, height=210) if only else "",
+        "bridge": bridge,
         "seal_image": image_url(seal.image) if seal else "",
         "sealed_on": _day(seal.sealed_on) if seal else "",
         "licence_expiry": _day(seal.licence_expiry) if seal else "",
@@ -80,7 +87,9 @@ def front_context(calculation_set: CalculationSet) -> dict[str, Any]:
 def beam_context(calculation_set: CalculationSet, index: int) -> dict[str, Any]:
     beam, system = calculation_set.beams[index], calculation_set.units
     document, outline = beam.result.document, beam_outline(calculation_set, index)
-    groups = input_groups(document, system)
+    groups, section = input_groups(document, system), document.girder.section
+    stacked = section.width > max(2 * section.depth, 60)  # too wide for two side by side
+    size = (700, 210) if stacked else (345, 375)
     return {
         "beam": beam,
         "index": index,
@@ -88,8 +97,9 @@ def beam_context(calculation_set: CalculationSet, index: int) -> dict[str, Any]:
         "outline": outline,
         "summary": summary(beam.result, outline, system),
         "bridge": drawings.bridge_section(document, system, height=190),
-        "end": drawings.girder_section(document, "end", system, height=385),
-        "midspan": drawings.girder_section(document, "midspan", system, height=385),
+        "stacked": stacked,
+        "end": drawings.girder_section(document, "end", system, *size),
+        "midspan": drawings.girder_section(document, "midspan", system, *size),
         "elevation": drawings.elevation(document, system, height=235),
         "lists": [group for group in groups if not group.wide],
         "tables": [group for group in groups if group.wide],

@@ -8,7 +8,7 @@ that contents and bookmarks point to. Last, the beams' sheets are stamped on the
 import gc
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any, NamedTuple, cast
 
@@ -146,9 +146,11 @@ def _stamp(writer: PdfWriter, sheets: BeamSheets, first: int) -> None:
             frame[NameObject("/Annots")] = sheet["/Annots"].clone(writer)
 
 
-def write_pdf(calculation_set: CalculationSet) -> bytes:
+def write_pdf(calculation_set: CalculationSet, on_beam: Callable[[int], None] | None) -> bytes:
     press, beams = Press(calculation_set), []
     for index in range(len(calculation_set.beams)):
+        if on_beam:
+            on_beam(index)
         with _collector_paused():
             beams.append(_beam_sheets(press, calculation_set, index))
     with _collector_paused():

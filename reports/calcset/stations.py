@@ -1,8 +1,9 @@
 """A topic's quantities, listed by station."""
 
 import math
+from itertools import pairwise
 from textwrap import shorten
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from beams.engine.sheet import Quantity, SpanResult, Topic
 from beams.engine.sheet.printing import symbol_markup
@@ -10,9 +11,18 @@ from beams.engine.units import System, Unit, format_number, kinds
 
 # On paper, as print.css has them.
 MOST_QUANTITIES = 8
+MOST_ROWS = 28
 FEW_COLUMNS = 6
-FIGURES, FIGURES_IF_FEW = 11, 17  # the width of a column, besides its decimal point
+FIGURES, FIGURES_IF_FEW = 11, 16  # the width of a column, besides its decimal point
 LABEL_LETTERS = 30
+
+T = TypeVar("T")
+
+
+def _even_parts(items: list[T], most: int) -> list[list[T]]:
+    total, count = len(items), math.ceil(len(items) / most)
+    ends = [math.ceil(i * total / count) for i in range(1, count + 1)]
+    return [items[start:end] for start, end in pairwise([0, *ends])]
 
 
 class Column(NamedTuple):
@@ -37,20 +47,21 @@ class StationTable(NamedTuple):
         return len(self.columns) <= FEW_COLUMNS
 
     @property
-    def lines(self) -> list[tuple[bool, str]]:
-        """Each row as one line of text, which lays out ten times faster than a row of cells."""
+    def blocks(self) -> list[list[tuple[bool, str]]]:
+        """In parts that each keep to one sheet, under a head of their own.
+
+        A row is one line of text, which lays out ten times faster than a row of cells.
+        """
         width = FIGURES_IF_FEW if self.few else FIGURES
 
         def padded(cell: str) -> str:
             return (cell if "." in cell else f" {cell}").rjust(width + 1, "\N{FIGURE SPACE}")
 
-        return [
-            (
-                worked,
-                f"{shorten(label, LABEL_LETTERS, placeholder='…')}\t{''.join(map(padded, cells))}",
-            )
-            for label, cells, worked in self.rows
-        ]
+        lines = []
+        for label, cells, worked in self.rows:
+            name = shorten(label, LABEL_LETTERS, placeholder="…")
+            lines.append((worked, f"{name}\t{''.join(map(padded, cells))}"))
+        return _even_parts(lines, MOST_ROWS)
 
 
 def _cell(value: float, unit: Unit) -> str:
@@ -95,6 +106,4 @@ def station_tables(
         for q in filter(None, map(span.quantities.get, topic.table))
         if any(math.isfinite(q.at(station)) for station in span.stations.labels.keys() | worked)
     ]
-    total, count = len(quantities), math.ceil(len(quantities) / MOST_QUANTITIES)
-    parts = (quantities[i * total // count : (i + 1) * total // count] for i in range(count))
-    return [_table(span, part, worked, system) for part in parts]
+    return [_table(span, part, worked, system) for part in _even_parts(quantities, MOST_QUANTITIES)]
