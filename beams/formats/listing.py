@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from beams.engine import Result
-from beams.engine.units import System, format_ratio, show
+from beams.engine.units import System, format_ratio, show, worded
 
 _VERDICTS = {
     "pass": "PASS: every check passes.",
@@ -45,5 +45,10 @@ def checks_listing(result: Result, system: System = "us") -> str:
                 )
     warnings = [f"Warning: {warning.message}" for warning in result.warnings]
     heading = [result.document.title, result.basis.specification]
-    blocks = (heading, columns(rows, "<<>>><<"), reasons, warnings, [_VERDICTS[result.verdict]])
+    blocks = (
+        heading,
+        columns(rows, "<<>>><<"),
+        *([worded(line, system) for line in block] for block in (reasons, warnings)),
+        [_VERDICTS[result.verdict]],
+    )
     return "\n\n".join("\n".join(filter(None, block)) for block in blocks if block)

@@ -9,6 +9,7 @@ from beams.engine.units import (
     kinds,
     read_measure,
     show,
+    worded,
 )
 
 quick = settings(derandomize=True, max_examples=150, deadline=None)
@@ -88,3 +89,12 @@ def test_a_failing_ratio_never_reads_as_one():
 def test_units_are_converted_once():
     assert show(12_000, kinds.MOMENT) == "1,000.0 kip-ft"
     assert show(12_000, kinds.MOMENT, "si") == "1,355.8 kN-m"
+
+
+def test_sentences_gain_their_si_values():
+    sentence = "Use #3 bars at 6 in or less for 9'-3\" in the 2 rows, at 1,000 kip."
+    assert worded(sentence, "us") == sentence
+    assert worded(sentence, "si") == (
+        "Use #3 bars at 6 in (152.4 mm) or less for 9'-3\" (2.819 m) in the 2 rows, "
+        "at 1,000 kip (4,448.2 kN)."
+    )

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, Literal
 
 from beams.engine.document.bridge import Bridge, CrossSection, Deck, Girder
 from beams.engine.document.criteria import Criteria
+from beams.engine.document.design import DesignBrief
 from beams.engine.document.fields import Inputs, Line, entry
 from beams.engine.document.handling import Handling
 from beams.engine.document.loads import Loads
@@ -48,6 +49,7 @@ class BeamDocument(Inputs):
     loads: Loads = entry("Loads", "Besides HL-93 and the weight of girder and deck.", {})
     handling: Handling = entry("Handling", "From the bed to the site.", {})
     criteria: CriteriaOverrides = entry("Criteria", "Departures from the profile.", {})
+    design: DesignBrief = entry("Automatic design", "What to ask of it.", {})
 
     @cached_property
     def rules(self) -> Criteria:

@@ -9,7 +9,7 @@ from beams.engine.document.section import Section
 from beams.engine.document.section_conflicts import section_conflicts
 from beams.engine.document.span import Span
 from beams.engine.document.strand_conflicts import SECTION, strand_conflicts
-from beams.engine.library import STRAND_AREAS
+from beams.engine.library import BARS, STRAND_AREAS
 from beams.engine.units import feet_and_inches, kinds, show
 
 RULES = ("profile", "criteria")
@@ -25,6 +25,7 @@ def conflicts(document: BeamDocument) -> Iterator[Conflict]:
     yield from _materials(document)
     yield from _criteria(document)
     yield from _loads(document)
+    yield from _brief(document)
     unsound = _section_conflicts(document.girder.section)
     yield from unsound
     if not unsound:
@@ -102,6 +103,25 @@ def _loads(document: BeamDocument) -> Iterator[Conflict]:
         if (axle.spacing == 0) != (i == 0):
             message = "Give the distance to the axle ahead." if i else "The first axle has 0 ft."
             yield Conflict(f"loads.permit_vehicle.axles[{i}].spacing", message)
+
+
+def _brief(document: BeamDocument) -> Iterator[Conflict]:
+    brief, plant = document.design, document.design.plant
+    if not any(allowed for _, allowed in brief.strategies):
+        yield Conflict("design.strategies.straight", "Allow at least one strategy.", ("design",))
+    for low, high in (
+        ("least_fci", "greatest_fci"),
+        ("least_fc", "greatest_fc"),
+        ("least_fci", "greatest_fc"),
+    ):
+        if getattr(plant, low) > getattr(plant, high):
+            message = f"It cannot be above the greatest, {getattr(plant, high):g} ksi."
+            yield Conflict(f"design.plant.{low}", message, ("design",))
+    if BARS[plant.smallest_bar] > min(BARS[plant.largest_stirrup], BARS[plant.largest_bar]):
+        yield Conflict("design.plant.smallest_bar", "It cannot be above the largest.", ("design",))
+    if brief.girders != "this girder" and document.bridge.girders == 2:
+        message = "Two girders are both exterior. Choose “this girder”."
+        yield Conflict("design.girders", message, ("bridge.girders",))
 
 
 def _bridge(document: BeamDocument) -> Iterator[Conflict]:

@@ -60,6 +60,8 @@ def _origin(entry: Input, value: Any) -> Origin:
     default = entry.default
     if entry.control == "measure" and entry.measured and default is not None:
         default = read_measure(default, entry.measured.kind)
+    if entry.control == "measures" and entry.measured and default:
+        default = tuple(read_measure(text, entry.measured.kind) for text in default)
     return "default" if value == default else "given"
 
 

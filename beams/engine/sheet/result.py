@@ -12,7 +12,7 @@ from beams.engine.sheet.entries import Caution, Check, Quantity, Topic, value_at
 from beams.engine.sheet.printing import print_equation, symbol_markup
 from beams.engine.sheet.record import Sheet
 from beams.engine.sheet.stations import Stations
-from beams.engine.units import System, kinds, show
+from beams.engine.units import System, kinds, show, worded
 
 Verdict = Literal["pass", "fail", "incomplete"]
 
@@ -102,7 +102,7 @@ class SpanResult:
             symbol_markup(quantity.symbol),
             *texts,
             article=self.sheet.cite(quantity.article),
-            note=note,
+            note=note if equation else worded(note, system),
             override=quantity.override,
             uses=tuple(source.id for source in sources if source),
         )

@@ -2,7 +2,7 @@
 
 from beams.engine.units.kinds import Kind, System, Unit
 from beams.engine.units.reading import Measure, read_measure
-from beams.engine.units.showing import feet_and_inches, format_number, format_ratio, show
+from beams.engine.units.showing import feet_and_inches, format_number, format_ratio, show, worded
 
 __all__ = [
     "Kind",
@@ -14,4 +14,5 @@ __all__ = [
     "format_ratio",
     "read_measure",
     "show",
+    "worded",
 ]

@@ -1,9 +1,12 @@
 """Numbers as they are printed."""
 
 import math
+import re
 from fractions import Fraction
 
+from beams.engine.units import kinds
 from beams.engine.units.kinds import Kind, System
+from beams.engine.units.reading import read_measure
 
 PASSING = 1 + 1e-9  # round-off alone must not fail a value that is exactly at its limit
 GREATEST_RATIO = 999.0  # stands for a demand with no capacity at all
@@ -43,3 +46,27 @@ def feet_and_inches(inches: float) -> str:
         text = f'{whole} {Fraction(part, 16)}"' if part else f'{whole}"'
     sign = "−" if inches < 0 and (feet or sixteenths) else ""
     return f"{sign}{feet}'-{text}" if feet else sign + text
+
+
+_IN_WORDS = {
+    "in": kinds.LENGTH,
+    "ft": kinds.SPAN,
+    "in²": kinds.STEEL_AREA,
+    "in⁴": kinds.INERTIA,
+    "ksi": kinds.STRESS,
+    "kip": kinds.FORCE,
+    "kcf": kinds.UNIT_WEIGHT,
+}
+_QUANTITY = re.compile(
+    r"""\d+'-\d+(?: \d+/\d+)?"|(?<![\w.,/])(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d+)? (in[²⁴]?|ft|ksi|kip|kcf)(?![\w/-])"""
+)
+
+
+def worded(text: str, system: System) -> str:
+    """One of the engine's sentences, which are in US units, with the SI values added if wanted."""
+
+    def both(match: re.Match[str]) -> str:
+        kind = _IN_WORDS[match[1] or "ft"]
+        return f"{match[0]} ({show(read_measure(match[0], kind), kind, 'si')})"
+
+    return _QUANTITY.sub(both, text) if system == "si" else text
