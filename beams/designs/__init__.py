@@ -1,0 +1,1 @@
+"""Automatic design and preliminary design: their jobs, pages and API."""
