@@ -6,17 +6,17 @@ It cannot be a beam file, so it goes through the functions that the engine itsel
 from dataclasses import replace
 from typing import Any
 
-from beams.engine.codes.handling import hauling, lifting, supports
-from beams.engine.codes.lrfd import fibre_stresses as fibres
-from beams.engine.codes.lrfd.dead_loads import girder_weight
-from beams.engine.codes.lrfd.handling import lateral_modulus
-from beams.engine.codes.lrfd.materials import (
+from beams.engine.codes.girder import fibre_stresses as fibres
+from beams.engine.codes.girder.dead_loads import girder_weight
+from beams.engine.codes.girder.handling import lateral_modulus
+from beams.engine.codes.girder.materials import (
     elastic_modulus,
     elastic_modulus_to_2014,
     modulus_of_rupture,
 )
-from beams.engine.codes.lrfd.sections import Section, bottom_modulus, top_modulus
-from beams.engine.codes.lrfd.strands import Steel
+from beams.engine.codes.girder.sections import Section, bottom_modulus, top_modulus
+from beams.engine.codes.girder.strands import Steel
+from beams.engine.codes.handling import hauling, lifting, supports
 from beams.engine.document.handling import Hauling, Lifting
 from beams.engine.mechanics.statics import Loading, Strip
 from beams.engine.sheet import Landmark, Sheet, SpanResult, Stations

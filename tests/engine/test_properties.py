@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 from beams.engine import check, library, parse_document
+from beams.engine.codes.girder.stations import DIVISIONS
 from beams.engine.codes.lrfd import check_span
-from beams.engine.codes.lrfd.stations import DIVISIONS
 from beams.engine.sheet import SpanResult
 from tests.engine.girders import changed, random_girder
 

@@ -12,7 +12,8 @@ from beams.engine.document.fields import Inputs, Line, entry
 from beams.engine.document.handling import Handling
 from beams.engine.document.loads import Loads
 from beams.engine.document.materials import Rebar, Strand
-from beams.engine.document.profile import ProfileOrName
+from beams.engine.document.profile import ProfileOrName, built_in_profile
+from beams.engine.document.scope import Family, family_of, unused_criteria
 from beams.engine.document.span import Span
 
 if TYPE_CHECKING:
@@ -46,7 +47,7 @@ class BeamDocument(Inputs):
     strand: Strand = entry("Strand", "Seven-wire steel strand.", {})
     rebar: Rebar = entry("Mild steel", "Stirrups and bars.", {})
     spans: tuple[Span, ...] = entry("Spans", "One simple span.", rows=(1, 1), stand_in=[{}])
-    loads: Loads = entry("Loads", "Besides HL-93 and the weight of girder and deck.", {})
+    loads: Loads = entry("Loads", "Besides the weight of girder and deck.", {})
     handling: Handling = entry("Handling", "From the bed to the site.", {})
     criteria: CriteriaOverrides = entry("Criteria", "Departures from the profile.", {})
     design: DesignBrief = entry("Automatic design", "What to ask of it.", {})
@@ -60,7 +61,14 @@ class BeamDocument(Inputs):
             changes.setdefault("initial_multiplier_above", 0.0)
         if "final_multiplier" in changes:
             changes.setdefault("final_multiplier_above", None)
+        parent = built_in_profile(self.profile.parent).values
+        changes |= {name: getattr(parent, name) for name in unused_criteria(self.family)}
         return self.profile.values.model_copy(update=changes)
+
+    @property
+    def family(self) -> Family:
+        """Of specifications. It is that of the built-in profile that this one is based on."""
+        return family_of(built_in_profile(self.profile.parent).values.specification)
 
     @property
     def overhang(self) -> float:

@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from beams.engine.document.beam import WIDEST_JOINT, BeamDocument
 from beams.engine.document.problems import Conflict
+from beams.engine.document.scope import family_of
 from beams.engine.document.section import Section
 from beams.engine.document.section_conflicts import section_conflicts
 from beams.engine.document.span import Span
@@ -52,8 +53,10 @@ def _materials(document: BeamDocument) -> Iterator[Conflict]:
         yield Conflict("strand.area", message, ("strand.diameter",))
     for part, mix in (("girder", concrete), ("deck", document.deck.concrete)):
         at = f"{part}.concrete"
-        if mix.lightweight and rules.specification == "lrfd-2":
-            message = "Lightweight concrete needs the 7th edition or later. Give 0.135 kcf or more."
+        if mix.lightweight and (rules.specification == "lrfd-2" or document.family != "lrfd"):
+            message = (
+                "Lightweight concrete needs LRFD, 7th edition or later. Give 0.135 kcf or more."
+            )
             name = "plain_unit_weight" if mix.plain_unit_weight else "unit_weight"
             yield Conflict(f"{at}.{name}", message, RULES)
         if mix.density > mix.unit_weight:
@@ -72,6 +75,18 @@ def _criteria(document: BeamDocument) -> Iterator[Conflict]:
 
     if rules.losses == "lump sum" and rules.lump_sum_loss is None:
         yield conflict("lump_sum_loss", "Give the long-term loss, or choose another loss method.")
+    if family_of(rules.specification) != document.family:
+        message = f"Its limits and factors differ. Choose a profile based on {rules.specification}."
+        yield conflict("specification", message)
+    if rules.shortening_stress and rules.section_properties == "transformed":
+        message = "A transformed section needs no estimate. Leave it blank, or choose “gross”."
+        yield conflict("shortening_stress", message)
+    if document.family != "lrfd":
+        if rules.losses == "approximate":
+            yield conflict("losses", "This specification has “refined” or “lump sum” here.")
+        if rules.camber_method == "creep coefficients":
+            yield conflict("camber_method", "Creep coefficients need LRFD, 7th edition or later.")
+        return
     if rules.specification == "lrfd-2":
         if rules.losses == "approximate":
             yield conflict("losses", "The 2nd edition has “refined” or “lump sum” here.")
@@ -99,7 +114,17 @@ def _loads(document: BeamDocument) -> Iterator[Conflict]:
     if loads.sharing_girders and loads.sharing_girders > girders:
         message = f"There are only {girders} girders. Give at most that."
         yield Conflict("loads.sharing_girders", message, ("bridge.girders",))
-    for i, axle in enumerate(loads.permit_vehicle.axles if loads.permit_vehicle else ()):
+    most = max(girders // loads.railroad.tracks, 1)
+    if document.family == "arema" and (loads.railroad.girders_per_track or 0) > most:
+        message = f"There are only {girders} girders. Give at most {most}."
+        uses = ("bridge.girders", "loads.railroad")
+        yield Conflict("loads.railroad.girders_per_track", message, uses)
+    highway = loads.highway
+    if document.family == "standard" and not (highway.truck or highway.lane or highway.military):
+        message = "Choose at least one of the truck, the lane loading and the military tandem."
+        yield Conflict("loads.highway.truck", message, ("loads.highway",))
+    vehicle = loads.permit_vehicle if document.family == "lrfd" else None
+    for i, axle in enumerate(vehicle.axles if vehicle else ()):
         if (axle.spacing == 0) != (i == 0):
             message = "Give the distance to the axle ahead." if i else "The first axle has 0 ft."
             yield Conflict(f"loads.permit_vehicle.axles[{i}].spacing", message)
@@ -147,7 +172,7 @@ def _bridge(document: BeamDocument) -> Iterator[Conflict]:
         yield Conflict(
             "bridge.overhang", f"It must cover the flange. Give at least {least}.", sized
         )
-    if document.roadway_width < 120 - 1e-6:
+    if document.family != "arema" and document.roadway_width < 120 - 1e-6:
         message = (
             f"The roadway is {feet_and_inches(document.roadway_width)} wide and one lane needs "
             "10'. "

@@ -6,7 +6,7 @@ from beams.engine.document.fields import Inputs, Measured, Switch, entry
 from beams.engine.document.measures import Age, Allowance, Force, Share
 from beams.engine.units import kinds
 
-Specification = Literal["lrfd-10", "lrfd-9", "lrfd-8", "lrfd-7", "lrfd-2"]
+Specification = Literal["lrfd-10", "lrfd-9", "lrfd-8", "lrfd-7", "lrfd-2", "standard-17", "arema"]
 Loss = Annotated[float, Measured(kinds.STEEL_STRESS, "0 ksi", "100 ksi")]
 Limit = Annotated[float, Measured(kinds.STRESS, "0 ksi", "15 ksi")]
 
@@ -43,6 +43,19 @@ class Analysis(Inputs):
         "Losses found at",
         "Midspan losses are used along the whole girder.",
         "each station",
+        rare=True,
+    )
+    shortening_stress: Annotated[float, Measured(kinds.PERCENT, "40 %", "80 %")] | None = entry(
+        "Strand stress for elastic shortening",
+        "As a share of fpu, in one pass on the gross section.",
+        None,
+        rare=True,
+        blank="solved exactly",
+    )
+    release_span: Literal["overall length", "bearing span"] = entry(
+        "Span for losses and camber at release",
+        "Stresses at release are always found on the overall length.",
+        "overall length",
         rare=True,
     )
     elastic_gains: Literal["none", "dead load", "dead and live load"] = entry(
@@ -85,6 +98,11 @@ class LoadFactors(Inputs):
         "Service III live load", "Load factor.", None, "0.8, or 1.0 with refined losses and gains"
     )
     fatigue_factor: float = _factor("Fatigue live load", "Load factor.", 1.75)
+    group_factor: float = _factor("Group I factor γ", "On all loads, for strength.", 1.3)
+    live_coefficient: float = _factor("Live-load coefficient β", "In Group I, with impact.", 1.67)
+    overload_group: Switch = entry(
+        "Check Group IA", "For railroads, and for highway classes under 20.", True, rare=True
+    )
     dynamic_allowance: Share = entry("Dynamic allowance", "On axles only.", "33 %", rare=True)
     fatigue_allowance: Share = entry(
         "Dynamic allowance, fatigue", "On the truck.", "15 %", rare=True
@@ -105,7 +123,7 @@ class StressLimits(Inputs):
     """Stress limits"""
 
     corrosion: Literal["moderate", "severe"] = entry(
-        "Corrosion exposure", "Sets the Service III tension limit.", "moderate"
+        "Corrosion exposure", "Sets the tension limit in service.", "moderate"
     )
     release_compression: float = _coefficient("Release compression", "Times f′ci.", 0.65)
     release_tension: float = _coefficient("Release tension", "Times √f′ci, in ksi.", 0.0948)
@@ -116,12 +134,13 @@ class StressLimits(Inputs):
         "Release tension, reinforced", "Times √f′ci, in ksi, with enough bonded bars.", 0.24
     )
     permanent_compression: float = _coefficient("Permanent compression", "Times f′c.", 0.45)
-    total_compression: float = _coefficient(
-        "Service I compression", "Times f′c; hauling too.", 0.60
-    )
+    total_compression: float = _coefficient("Service compression", "Times f′c; hauling too.", 0.60)
     fatigue_compression: float = _coefficient("Fatigue compression", "Times f′c.", 0.40)
+    half_permanent_compression: float = _coefficient(
+        "Live and half of permanent compression", "Times f′c.", 0.40
+    )
     service_tension: float | None = _coefficient(
-        "Service III tension",
+        "Service tension",
         "Times √f′c, in ksi; 0 allows none.",
         None,
         "0.19, or 0.0948 if severe",
@@ -143,6 +162,23 @@ class Resistance(Inputs):
 
     flexure: Literal["approximate", "strain compatibility"] = entry(
         "Flexural resistance by", "Both are reported; this one is checked.", "approximate"
+    )
+    flexure_phi: float = entry(
+        "φ for flexure", "Strength reduction.", 1.0, limits=(0.5, 1), rare=True
+    )
+    shear_phi: float = entry("φ for shear", "Strength reduction.", 0.9, limits=(0.5, 1), rare=True)
+    development_factor: float = entry(
+        "Development length factor",
+        "On bonded strands: some owners ask for 1.6. Debonded strands take 2.",
+        1.0,
+        limits=(1, 2),
+        rare=True,
+    )
+    shear_strands: Literal["all bonded", "as in flexure"] = entry(
+        "Strands in the shear depth d", "With or without the top strands.", "all bonded", rare=True
+    )
+    critical_from: Literal["face", "centreline"] = entry(
+        "Critical section measured from", "The bearing's face or its centreline.", "face", rare=True
     )
     compression_block: Literal["outline", "tee"] = entry(
         "Compression block",
@@ -267,7 +303,7 @@ class Deformation(Inputs):
         "Final multiplier holds above", "An initial camber.", None, rare=True, blank="any camber"
     )
     check_deflection: Switch = entry(
-        "Check live-load deflection", "Optional in LRFD.", True, rare=True
+        "Check live-load deflection", "Optional for highway bridges.", True, rare=True
     )
     deflection_limit: int | None = entry(
         "Span over deflection",

@@ -9,6 +9,7 @@ from beams.engine.document.beam import BeamDocument
 from beams.engine.document.catalogue import Input, Location, inputs_of, path_of, root
 from beams.engine.document.criteria import Criteria
 from beams.engine.document.profile import built_in_profile
+from beams.engine.document.scope import applies
 from beams.engine.document.section import standard_section
 from beams.engine.units import Measure, System, read_measure
 
@@ -113,8 +114,7 @@ def is_standard_section(document: BeamDocument) -> bool:
     ) == standard_section(section.name).model_dump(context="numbers")
 
 
-def echo(document: BeamDocument, system: System = "us") -> list[EchoedInput]:
-    """Every input, in the document's order, with where its value came from."""
+def _every_input(document: BeamDocument, system: System) -> list[EchoedInput]:
     standard = is_standard_section(document)
     listed = []
     for item in _echo(root(), document, (), "Beam", system):
@@ -123,6 +123,12 @@ def echo(document: BeamDocument, system: System = "us") -> list[EchoedInput]:
         if item.path not in ("format", "kind"):
             listed.append(item)
     return [*listed, *_criteria(document, system)]
+
+
+def echo(document: BeamDocument, system: System = "us") -> list[EchoedInput]:
+    """Every input that the specification uses, in order, with where its value came from."""
+    family = document.family
+    return [item for item in _every_input(document, system) if applies(family, item.path)]
 
 
 def _summary(document: BeamDocument, system: System) -> dict[str, tuple[str, str, Any]]:

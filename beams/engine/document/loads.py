@@ -1,12 +1,12 @@
 """Loads that the whole bridge carries."""
 
-from typing import Annotated
+from typing import Annotated, Literal
 
-from beams.engine.document.fields import Inputs, Measured, Name, entry
-from beams.engine.document.measures import LineLoad, Pressure
+from beams.engine.document.fields import Inputs, Measured, Name, Switch, entry
+from beams.engine.document.measures import Allowance, LineLoad, Pressure, Share, UnitWeight, Width
 from beams.engine.units import kinds
 
-_DERIVED = "by LRFD 4.6.2.2"
+_DERIVED = "by the specification"
 
 
 class Axle(Inputs):
@@ -24,8 +24,56 @@ class Vehicle(Inputs):
     lane_load: LineLoad = entry("Lane load", "That goes with the vehicle.", "0 kip/ft")
 
 
+class Highway(Inputs):
+    kind: Literal["HS", "H"] = entry(
+        "Loading", "The HS truck has a semitrailer, and H two axles.", "HS"
+    )
+    load_class: float = entry(
+        "Class", "20 for HS20. The truck and the lane loading scale with it.", 20.0, limits=(1, 100)
+    )
+    truck: Switch = entry("Truck", "One to a lane.", True)
+    lane: Switch = entry("Lane loading", "A uniform load with one concentrated load.", True)
+    military: Switch = entry(
+        "Military tandem", "Two 24 kip axles 4 ft apart, as on the Interstate system.", False
+    )
+
+    @property
+    def name(self) -> str:
+        return f"{self.kind}{self.load_class:g}"
+
+
+class Railroad(Inputs):
+    cooper_class: float = entry(
+        "Cooper class", "80 for E 80. Every axle scales with it.", 80.0, limits=(10, 200)
+    )
+    tracks: int = entry("Tracks", "On the bridge.", 1, limits=(1, 6))
+    girders_per_track: int | None = entry(
+        "Girders under a track",
+        "They share its weight and its train equally.",
+        None,
+        limits=(1, 40),
+        blank="all girders share alike",
+    )
+    ballast_depth: Allowance = entry("Ballast depth", "Ties included.", "15 in")
+    ballast_unit_weight: UnitWeight = entry("Ballast unit weight", "Ties included.", "0.120 kcf")
+    ballast_width: Width | None = entry(
+        "Ballast width", "On this girder.", None, override=True, blank="the tributary width"
+    )
+    track: LineLoad = entry(
+        "Track weight", "Rails, guard rails and fastenings of one track.", "0.2 kip/ft"
+    )
+
+    @property
+    def name(self) -> str:
+        return f"Cooper E {self.cooper_class:g}"
+
+
 class Loads(Inputs):
-    barrier: LineLoad = entry("Barrier weight", "Of each of the two barriers.", "0.45 kip/ft")
+    highway: Highway = entry("Highway live load", "The worst of these governs.", {})
+    railroad: Railroad = entry("Railroad loads", "The train, the ballast and the track.", {})
+    barrier: LineLoad = entry(
+        "Barrier weight", "Of each of the two barriers or curbs.", "0.45 kip/ft"
+    )
     wearing_surface: Pressure = entry(
         "Wearing surface", "Present or future, curb to curb.", "0.025 ksf"
     )
@@ -47,7 +95,7 @@ class Loads(Inputs):
     )
     moment_factor: float | None = entry(
         "Moment distribution factor",
-        "Lanes a girder.",
+        "Lanes, or tracks, a girder.",
         None,
         limits=(0.05, 3),
         override=True,
@@ -55,7 +103,7 @@ class Loads(Inputs):
     )
     shear_factor: float | None = entry(
         "Shear distribution factor",
-        "Lanes a girder, skew included.",
+        "Lanes, or tracks, a girder, skew included.",
         None,
         limits=(0.05, 3),
         override=True,
@@ -68,6 +116,9 @@ class Loads(Inputs):
         limits=(0.05, 3),
         override=True,
         blank=_DERIVED,
+    )
+    impact: Share | None = entry(
+        "Impact", "On the live load.", None, override=True, blank="by the specification"
     )
     deck_load: LineLoad | None = entry(
         "Deck and haunch load", "On this girder.", None, override=True, blank="from the geometry"

@@ -1,31 +1,14 @@
-"""What every topic works from."""
+"""What every LRFD topic works from."""
 
 from dataclasses import dataclass
 
+from beams.engine.codes.girder import calculation
 from beams.engine.codes.lrfd.editions import Edition
-from beams.engine.document import BeamDocument
-from beams.engine.document.criteria import Criteria
-from beams.engine.document.span import Span
-from beams.engine.mechanics.member import Member
-from beams.engine.sheet import Sheet
 
 
 @dataclass(frozen=True, eq=False)
-class Calculation:
-    document: BeamDocument
-    span: Span
-    rules: Criteria
+class Calculation(calculation.Calculation):
     edition: Edition
-    member: Member
-    sheet: Sheet
-
-    @property
-    def midspan(self) -> int:
-        return self.sheet.stations.keys["0.5L"]
-
-    @property
-    def debonded(self) -> bool:
-        return any(row.debond for row in self.span.strands)
 
     @property
     def time_steps(self) -> bool:

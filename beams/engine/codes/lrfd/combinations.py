@@ -1,23 +1,18 @@
 """Factored moments and shears: LRFD 3.4.1."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
+from beams.engine.codes.girder.dead_loads import CHAPTER, DeadLoads
+from beams.engine.codes.girder.dead_shears import dead_shears, governing_direction
 from beams.engine.codes.lrfd.calculation import Calculation
-from beams.engine.codes.lrfd.dead_loads import CHAPTER, DeadLoads
 from beams.engine.codes.lrfd.distribution import Distribution
 from beams.engine.codes.lrfd.live_loads import LiveEffects, live_shears
-from beams.engine.sheet import Equation, Sheet, equation
+from beams.engine.sheet import Equation, equation
 from beams.engine.sheet.functions import greatest
-from beams.engine.sheet.symbols import Array, Factor, Force, Length, LineLoad, Moment, Real
+from beams.engine.sheet.symbols import Array, Factor, Force, Moment, Real
 from beams.engine.units import kinds
-
-
-@equation("V")
-def uniform_shear(w: LineLoad, L: Length, x: Length) -> Force:
-    """Shear."""
-    return w * (L / 2 - x)
 
 
 @equation("M_u", "3.4.1")
@@ -127,41 +122,7 @@ def factored_moments(calc: Calculation, dead: DeadLoads, live: LiveEffects) -> R
 
 
 def _shears(calc: Calculation, dead: DeadLoads, g: Distribution, direction: Array) -> Shears:
-    sheet, member, L = calc.sheet, calc.member, calc.span.length
-    ids = tuple(f"shear.{load.id}" for load in dead.loads)
-    sheet.begin("dead_shears", CHAPTER, "Dead-load shears", at="critical", table=ids)
-    sheet.note(
-        "Shears are in the direction that governs at each station, and x is from that support."
-    )
-    x = np.where(
-        member.on_span, np.where(direction > 0, member.along_span, L - member.along_span), L / 2
-    )
-    found = []
-    for load, id in zip(dead.loads, ids, strict=True):
-        if load.uniform is None:
-            V = (
-                direction
-                * member.on_span
-                * load.loading.within(1e-3, L - 1e-3).effects(member.along_span, 0, L)[1]
-            )
-            found.append(
-                (load, sheet.put(id, load.label, f"V_{load.mark}", kinds.FORCE, V, "By statics."))
-            )
-        else:
-            found.append(
-                (
-                    load,
-                    sheet.calc(
-                        id,
-                        uniform_shear,
-                        load.uniform,
-                        L,
-                        x,
-                        symbol=f"V_{load.mark}",
-                        label=load.label,
-                    ),
-                )
-            )
+    sheet, found = calc.sheet, dead_shears(calc, dead, direction)
     V_DC = sheet.total(
         "shear.dc",
         "All structural dead loads",
@@ -187,13 +148,7 @@ def _shears(calc: Calculation, dead: DeadLoads, g: Distribution, direction: Arra
 
 
 def factored_shears(calc: Calculation, dead: DeadLoads, g: Distribution) -> Shears:
-    direction = np.where(calc.member.left_half, 1.0, -1.0)
-    span = calc.span
-    if span.diaphragms or span.point_loads or span.line_loads:
-        # Loads of the designer's own can move the point at which the shear changes sign.
-        scratch = replace(calc, sheet=Sheet(calc.sheet.stations))
-        usual, reverse = (_shears(scratch, dead, g, way).V_u for way in (direction, -direction))
-        direction = np.where(reverse > usual + 1e-9, -direction, direction)
+    direction = governing_direction(calc, lambda trial, way: _shears(trial, dead, g, way).V_u)
     return _shears(calc, dead, g, direction)
 
 
@@ -203,3 +158,22 @@ def composite_shear(calc: Calculation, shears: Shears, stations: Real) -> Real:
     permit = shears.live.permit
     live = LiveEffects(shears.live.design[stations], None if permit is None else permit[stations])
     return _strength(calc, "interface.shear", factored_shear, governing_shear, DC, DW, live)
+
+
+def service_3_factor(calc: Calculation) -> Real:
+    rules = calc.rules
+    gains = rules.section_properties == "transformed" or rules.elastic_gains != "none"
+    full = calc.edition.service_3_follows_gains and calc.time_steps and gains
+    how = "Refined losses are used and elastic gains are counted." if full else ""
+    factor, label = rules.service_3_factor or (1.0 if full else 0.8), "Service III live-load factor"
+    given = rules.service_3_factor is not None
+    return calc.sheet.put(
+        "factor.service_3",
+        label,
+        "gamma_LL",
+        kinds.FACTOR,
+        factor,
+        "Given." if given else how,
+        article="3.4.1",
+        override=given,
+    )

@@ -1,9 +1,8 @@
 """Creep coefficients and shrinkage strains: LRFD 5.4.2.3."""
 
-from dataclasses import dataclass
-
+from beams.engine.codes.girder.losses import Creep, Period
+from beams.engine.codes.girder.strands import CHAPTER
 from beams.engine.codes.lrfd.calculation import Calculation
-from beams.engine.codes.lrfd.strands import CHAPTER
 from beams.engine.sheet import equation
 from beams.engine.sheet.functions import greatest
 from beams.engine.sheet.symbols import Days, Factor, Length, Real, Stated, Strain, Stress
@@ -55,21 +54,6 @@ def creep_coefficient(k_s: Factor, k_hc: Factor, k_f: Factor, k_td: Factor, t_i:
 def shrinkage_strain(k_s: Factor, k_hs: Factor, k_f: Factor, k_td: Factor) -> Strain:
     """Shrinkage strain."""
     return 0.00048 * k_s * k_hs * k_f * k_td
-
-
-@dataclass(frozen=True)
-class Period:
-    creep: Real
-    shrinkage: Real
-
-
-@dataclass(frozen=True)
-class Creep:
-    to_hauling: Period | None
-    to_deck: Period
-    to_final: Period
-    deck_to_final: Period
-    slab: Period | None
 
 
 def creep_and_shrinkage(calc: Calculation, f_ci: Real) -> Creep:

@@ -1,8 +1,8 @@
 """Live-load deflection: LRFD 2.5.2.6.2 and 3.6.1.3.2."""
 
+from beams.engine.codes.girder.elastic_camber import CHAPTER
 from beams.engine.codes.lrfd.calculation import Calculation
 from beams.engine.codes.lrfd.distribution import Distribution
-from beams.engine.codes.lrfd.elastic_camber import CHAPTER
 from beams.engine.codes.lrfd.lever_rule import multiple_presence
 from beams.engine.codes.lrfd.live_loads import LANE_LOAD, TRUCK
 from beams.engine.sheet import equation

@@ -3,10 +3,11 @@
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from beams.engine.codes.girder.materials import Materials
+from beams.engine.codes.girder.torsion import torsion_constant
 from beams.engine.codes.lrfd import distribution_equations as eq
 from beams.engine.codes.lrfd import lever_rule
 from beams.engine.codes.lrfd.calculation import Calculation
-from beams.engine.codes.lrfd.materials import Materials
 from beams.engine.sheet import Equation
 from beams.engine.sheet.symbols import Real
 from beams.engine.units import kinds
@@ -111,23 +112,6 @@ class _Bridge:
             self.pick("shear", "out of range", eq.greater, shear, self.lever()),
         )
 
-    def torsion(self) -> Real:
-        sheet, member, id = self.calc.sheet, self.calc.member, "section.girder.torsion_constant"
-        girder, geometry = self.calc.document.girder, member.geometry
-        if girder.torsion_constant:
-            return sheet.instead(id, eq.stocky_torsion, girder.torsion_constant)
-        if geometry.cell is None:
-            return sheet.calc(
-                id,
-                eq.stocky_torsion,
-                member.usual.area,
-                member.usual.inertia,
-                geometry.lateral_inertia,
-            )
-        side, top, bottom = geometry.cell
-        cell = (girder.section.width - side, geometry.depth - (top + bottom) / 2)
-        return sheet.calc(id, eq.closed_torsion, *cell, side, top, bottom)
-
 
 def _beam_and_slab(b: _Bridge, m: Materials) -> tuple[Pair, Pair]:
     sheet, document, member = b.calc.sheet, b.calc.document, b.calc.member
@@ -211,7 +195,7 @@ def _adjacent_boxes(b: _Bridge, hinged: bool) -> tuple[Pair, Pair]:
         calc.member.geometry.depth,
         calc.document.bridge.girders,
     )
-    inertia, J = calc.member.usual.inertia, b.torsion()
+    inertia, J = calc.member.usual.inertia, torsion_constant(b.calc)
     b.skew = {"moment": (eq.box_moment_skew, ()), "shear": (eq.adjacent_shear_skew, (b.L, d))}
     if b.theta:
         b.outside(
@@ -257,7 +241,7 @@ def _hinged_stems(b: _Bridge) -> tuple[Pair, Pair]:
             "Live-load distribution: no skew factor on shear is given for this type, and none is "
             "used."
         )
-    moment = _hinged_moment(b, b.torsion())
+    moment = _hinged_moment(b, torsion_constant(b.calc))
     return b.held_to_ranges(_hinged_ranges(b), b.lever() if b.exterior else moment, b.lever())
 
 

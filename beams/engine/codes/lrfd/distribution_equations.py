@@ -21,18 +21,6 @@ def stiffness_term(K_g: Inertia, L: Stated, t_s: Length) -> Factor:
     return K_g / (12 * L * t_s**3)
 
 
-@equation("J", "C4.6.2.2.1")
-def closed_torsion(b_o: Length, h_o: Length, t_w: Length, t_t: Length, t_b: Length) -> Inertia:
-    """Torsion constant of the closed cell."""
-    return 4 * (b_o * h_o) ** 2 / (b_o / t_t + b_o / t_b + 2 * h_o / t_w)
-
-
-@equation("J", "C4.6.2.2.1")
-def stocky_torsion(A_g: Area, I_g: Inertia, I_y: Inertia) -> Inertia:
-    """Torsion constant."""
-    return A_g**4 / (40 * (I_g + I_y))
-
-
 # Type k, and types i and j acting as a unit
 
 

@@ -7,6 +7,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
+from beams.engine.codes.girder.code import Code
+from beams.engine.codes.girder.strands import transfer_length
+
 
 class Surface(NamedTuple):
     cohesion: float
@@ -36,17 +39,10 @@ _SECOND = _TO_THE_7TH | {
 
 
 @dataclass(frozen=True)
-class Edition:
-    title: str
-    articles: Mapping[str, str]
+class Edition(Code):
     # Materials
-    modulus: Literal["33000 w^1.5", "120000 w^2"]
-    lightweight: Literal["lambda", "classes"]
     alpha_1_falls: bool
-    largest_strand: float
-    bar_development: Literal["area", "root", "fourth root"]
     # Loads
-    effective_width: Literal["tributary", "least of three"]
     least_de: float | None  # a smaller de is taken as this
     hinged_skew_reduction: bool
     service_3_follows_gains: bool
@@ -54,9 +50,7 @@ class Edition:
     refined_losses: Literal["creep and shrinkage", "four parts"]
     time_factor: Literal["2005", "2015"]
     shallow_kappa: float
-    debonding: Literal["percentages", "items A to K"]
     # Stresses
-    service_tension_caps: bool
     half_permanent_with: Literal["fatigue", "service"]
     principal_tension: bool
     # Strength
@@ -71,15 +65,6 @@ class Edition:
     interface_minimum: Literal["1.33 demand", "0.100 ksi"]
     interface_spacing: float | None  # None: the depth, up to 48 in
     flange_tie: bool
-    stability_required: bool
-
-    def cite(self, article: str) -> str:
-        """An article as this edition numbers it. Other documents are cited as they stand."""
-        matches = [new for new in self.articles if article.startswith(new)]
-        if matches:
-            new = max(matches, key=len)
-            article = self.articles[new] + article.removeprefix(new)
-        return f"LRFD {article}" if article.removeprefix("C")[:1].isdigit() else article
 
 
 _SMOOTH = Surface(0.075, 0.6, 0.20, 0.8)
@@ -89,7 +74,9 @@ _TENTH = Edition(
     modulus="120000 w^2",
     lightweight="lambda",
     alpha_1_falls=True,
+    rupture=0.24,
     largest_strand=0.7,
+    transfer_length=transfer_length,
     bar_development="fourth root",
     effective_width="tributary",
     least_de=-12.0,
@@ -99,7 +86,10 @@ _TENTH = Edition(
     time_factor="2015",
     shallow_kappa=1.0,
     debonding="items A to K",
+    service_states=("Service I", "Service III"),
+    service_tension=(0.19, 0.0948),
     service_tension_caps=True,
+    slender_walls=True,
     half_permanent_with="fatigue",
     principal_tension=True,
     ductility="variable phi",

@@ -1,32 +1,23 @@
 """Splitting, confinement and the bottom-flange tie: LRFD 5.9.4.4."""
 
-import math
-
 import numpy as np
 
+from beams.engine.codes.girder.splitting import (
+    CHAPTER,
+    FIRST_BAR,
+    SPLITTING,
+    bars_within,
+    splitting_demand,
+    vertical_splitting,
+)
 from beams.engine.codes.lrfd.calculation import Calculation
-from beams.engine.codes.lrfd.stirrups import stirrups_at
 from beams.engine.library import BARS
 from beams.engine.sheet import equation
 from beams.engine.sheet.functions import greatest
 from beams.engine.sheet.symbols import Count, Factor, Force, Length, Real, SteelArea, SteelStress
 from beams.engine.units import feet_and_inches, kinds, show
 
-CHAPTER = "Girder ends"
-SPLITTING, CONFINEMENT, TIE = "5.9.4.4.1", "5.9.4.4.2", "5.9.4.4.3"
-FIRST_BAR = 2.0  # from the girder's end
-
-
-@equation("P_r", SPLITTING)
-def splitting_force(A_ps: SteelArea, f_pbt: SteelStress) -> Force:
-    """Splitting force, from the strands bonded at the end."""
-    return 0.04 * A_ps * f_pbt
-
-
-@equation("A_s_req", SPLITTING)
-def splitting_steel(P_r: Force, f_s: SteelStress) -> SteelArea:
-    """Steel needed."""
-    return P_r / f_s
+CONFINEMENT, TIE = "5.9.4.4.2", "5.9.4.4.3"
 
 
 @equation("x_s", SPLITTING)
@@ -68,44 +59,20 @@ def flange_tie_resistance(N: Count, A_b: SteelArea, f_y: SteelStress) -> Force:
     return N * A_b * f_y
 
 
-def _count(first: float, spacing: float, reach: float) -> int:
-    return max(math.floor((reach - first) / spacing + 1e-9) + 1, 0)
-
-
-def _vertical_steel(calc: Calculation, reach: float) -> tuple[float, str]:
-    given = calc.span.splitting
-    x, stirrups = FIRST_BAR, 0.0
-    while x <= reach + 1e-9:
-        here = stirrups_at(calc.span, np.array([x]))
-        x, stirrups = x + here.spacing[0], stirrups + here.area[0]
-    if given:
-        sets = min(given.sets, _count(given.first, given.spacing, reach))
-        if (area := sets * given.legs * BARS[given.bar].area) >= stirrups:
-            return area, f"{sets} sets of {given.legs} {given.bar} legs."
-    return stirrups, "The stirrups, the first 2 in from the end."
-
-
 def splitting(calc: Calculation, f_pbt: Real) -> None:
     sheet, section, given = calc.sheet, calc.document.girder.section, calc.span.splitting
-    sheet.begin("splitting", CHAPTER, "Splitting", "release")
-    bonded = calc.member.strand_area * sum(row.count for row in calc.span.strands if not row.debond)
-    P_r = sheet.calc("splitting.force", splitting_force, bonded, f_pbt)
-    needed = sheet.calc("splitting.required", splitting_steel, P_r, 20.0)
+    needed = splitting_demand(calc, f_pbt)
     slab, hollow = "slab" in section.shape, section.shape in ("box", "U")
     h = section.width if slab else min(section.width, section.depth) if hollow else section.depth
     reach = sheet.calc("splitting.zone", splitting_zone, h)
     if not slab:
-        area, how = _vertical_steel(calc, reach)
-        provided = sheet.put(
-            "splitting.provided", "Vertical steel there", "A_s", kinds.STEEL_AREA, area, how
-        )
-        sheet.check("end.splitting", "Splitting steel", SPLITTING, needed, provided)
+        vertical_splitting(calc, needed, reach)
     # Horizontal splitting steel is not in the 2nd edition.
     if slab or (hollow and calc.edition.shear != "tables"):
         title = "Splitting steel, horizontal"
         if given and given.horizontal_legs:
             area = (
-                min(given.sets, _count(given.first, given.spacing, reach))
+                min(given.sets, bars_within(given.first, given.spacing, reach))
                 * given.horizontal_legs
                 * BARS[given.bar].area
             )
@@ -218,7 +185,7 @@ def flange_tie(calc: Calculation, offsets: tuple[tuple[float, ...], ...], V_u: R
         )
         sheet.rule("end.flange_tie", title, TIE, "not checked", reason)
         return
-    legs = given.tie_legs * _count(
+    legs = given.tie_legs * bars_within(
         FIRST_BAR, given.spacing, min(given.length, span.end_distance + section.depth / 4)
     )
     resistance = sheet.calc(

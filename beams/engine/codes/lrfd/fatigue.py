@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from beams.engine.codes.lrfd import fibre_stresses as fibres
+from beams.engine.codes.girder import fibre_stresses as fibres
+from beams.engine.codes.girder.materials import Materials
+from beams.engine.codes.girder.sections import Sections
+from beams.engine.codes.girder.service_stresses import CHAPTER, COMPRESSION, Service
 from beams.engine.codes.lrfd.calculation import Calculation
 from beams.engine.codes.lrfd.live_loads import LiveEffects
-from beams.engine.codes.lrfd.materials import Materials
-from beams.engine.codes.lrfd.sections import Sections
-from beams.engine.codes.lrfd.service_stresses import CHAPTER, COMPRESSION, Service
 from beams.engine.sheet import equation
 from beams.engine.sheet.symbols import (
     Factor,

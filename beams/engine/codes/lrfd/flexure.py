@@ -4,10 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from beams.engine.codes.lrfd.bars import Bars
+from beams.engine.codes.girder.bars import Bars
+from beams.engine.codes.girder.compression_zone import block_depth_factor, tee_of
+from beams.engine.codes.girder.development import development_length
+from beams.engine.codes.girder.materials import Materials
+from beams.engine.codes.girder.sections import Sections
 from beams.engine.codes.lrfd.calculation import Calculation
-from beams.engine.codes.lrfd.materials import Materials
-from beams.engine.codes.lrfd.sections import Sections
 from beams.engine.mechanics.strain_compatibility import CRUSHING_STRAIN, Slab, StressBlock
 from beams.engine.sheet import equation
 from beams.engine.sheet.functions import greatest, least
@@ -33,12 +35,6 @@ STRESS = "5.6.3.1.1"
 def block_intensity(f_c: Stress) -> Factor:
     """Stress block intensity."""
     return least(greatest(0.85 - 0.02 * (f_c - 10), 0.75), 0.85)
-
-
-@equation("beta_1", "5.6.2.2", "ksi")
-def block_depth_factor(f_c: Stress) -> Factor:
-    """Stress block depth factor."""
-    return least(greatest(0.85 - 0.05 * (f_c - 4), 0.65), 0.85)
 
 
 @equation("k", STRESS)
@@ -76,12 +72,6 @@ def overhang_force(
 def strand_stress(f_pu: SteelStress, k: Factor, c: Length, d_p: Length) -> SteelStress:
     """Strand stress at nominal resistance."""
     return f_pu * (1 - k * c / d_p)
-
-
-@equation("l_d", "5.9.4.3.2", "ksi and in")
-def development_length(kappa: Factor, f_ps: SteelStress, f_pe: SteelStress, d_b: Length) -> Length:
-    """Development length."""
-    return kappa * (f_ps - 2 * f_pe / 3) * d_b
 
 
 @equation("T_p")
@@ -125,20 +115,6 @@ def developed_stress(
     beyond = np.clip((length - l_t) / np.maximum(l_d - l_t, 1e-6), 0, 1)
     stress: Array = np.minimum(f_pe * np.minimum(length / l_t, 1) + (f_ps - f_pe) * beyond, f_ps)
     return stress
-
-
-def _tee(calc: Calculation, s: Sections) -> tuple[Real, Real, Real]:
-    """The flange's width and thickness, and the web's width."""
-    section = calc.document.girder.section
-    if calc.document.deck.composite:
-        return s.slab.width, s.slab.thickness, section.web_width
-    # The keyways of boxes and slabs are ignored.
-    width = (
-        section.width
-        if section.shape in ("box", "voided slab", "solid slab")
-        else section.top_width
-    )
-    return width, calc.member.geometry.top_flange_thickness, section.web_width
 
 
 def _block(calc: Calculation, m: Materials, s: Sections) -> tuple[StressBlock, Real, Real, Real]:
@@ -213,7 +189,7 @@ def approximate_flexure(
 
     tee = calc.rules.compression_block == "tee"
     if tee:
-        b_f, h_f, b_w = _tee(calc, s)
+        b_f, h_f, b_w = tee_of(calc, s)
         trial = beta_1 * neutral_axis(A_ps, m.f_pu, T_s, 0.0, alpha_1, f_c, beta_1, b_f, k, d_p)
         how = "The flange's, or the web's if a block that wide would be deeper than the flange."
         b = sheet.put(

@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from beams.engine.codes.lrfd.bars import Bars
+from beams.engine.codes.girder.bars import Bars
+from beams.engine.codes.girder.dead_loads import DeadLoads
+from beams.engine.codes.girder.materials import Materials
+from beams.engine.codes.girder.sections import Sections
 from beams.engine.codes.lrfd.calculation import Calculation
-from beams.engine.codes.lrfd.dead_loads import DeadLoads
 from beams.engine.codes.lrfd.flexure import CHAPTER, Flexure, developed_stress, nominal_moment
-from beams.engine.codes.lrfd.materials import Materials
-from beams.engine.codes.lrfd.sections import Sections
 from beams.engine.mechanics import strain_compatibility as planes
 from beams.engine.sheet import Diagram, equation
 from beams.engine.sheet.functions import greatest, least

@@ -4,36 +4,50 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from beams.engine.codes.lrfd import end_zone, stations, tie
-from beams.engine.codes.lrfd.advice import ADVICE
-from beams.engine.codes.lrfd.bars import Bars, longitudinal_bars
+from beams.engine.codes.girder import stations
+from beams.engine.codes.girder.advice import ADVICE
+from beams.engine.codes.girder.bars import Bars, longitudinal_bars
+from beams.engine.codes.girder.calculation import CHAPTERS
+from beams.engine.codes.girder.camber import camber
+from beams.engine.codes.girder.construction_stresses import erection, release
+from beams.engine.codes.girder.dead_loads import DeadLoads, dead_loads
+from beams.engine.codes.girder.debonding import debonding
+from beams.engine.codes.girder.development import development_length
+from beams.engine.codes.girder.envelope import eccentricity_envelope
+from beams.engine.codes.girder.handling import handling
+from beams.engine.codes.girder.haunch import haunch
+from beams.engine.codes.girder.losses import Losses
+from beams.engine.codes.girder.materials import Materials, materials
+from beams.engine.codes.girder.sections import Sections, gross_section, sections
+from beams.engine.codes.girder.service_stresses import Service, service_stresses
+from beams.engine.codes.girder.strands import (
+    StrandGroups,
+    detailing,
+    strand_groups,
+    transfer_length,
+)
+from beams.engine.codes.girder.transverse import transverse_ties
+from beams.engine.codes.lrfd import end_zone, tie
 from beams.engine.codes.lrfd.calculation import Calculation
-from beams.engine.codes.lrfd.camber import camber
-from beams.engine.codes.lrfd.combinations import Shears, factored_moments, factored_shears
-from beams.engine.codes.lrfd.construction_stresses import erection, release
-from beams.engine.codes.lrfd.dead_loads import DeadLoads, dead_loads
-from beams.engine.codes.lrfd.debonding import debonding
+from beams.engine.codes.lrfd.combinations import (
+    Shears,
+    factored_moments,
+    factored_shears,
+    service_3_factor,
+)
 from beams.engine.codes.lrfd.deflection import live_load_deflection
 from beams.engine.codes.lrfd.distribution import Distribution, distribution
 from beams.engine.codes.lrfd.editions import EDITIONS
-from beams.engine.codes.lrfd.envelope import eccentricity_envelope
 from beams.engine.codes.lrfd.fatigue import fatigue
-from beams.engine.codes.lrfd.flexure import Flexure, approximate_flexure, development_length
+from beams.engine.codes.lrfd.flexure import Flexure, approximate_flexure
 from beams.engine.codes.lrfd.flexure_checks import flexural_resistance, minimum_reinforcement
-from beams.engine.codes.lrfd.handling import handling
-from beams.engine.codes.lrfd.haunch import haunch
 from beams.engine.codes.lrfd.interface import interface_shear
 from beams.engine.codes.lrfd.live_loads import LiveEffects, live_moments
-from beams.engine.codes.lrfd.losses import Losses, losses
-from beams.engine.codes.lrfd.materials import Materials, materials
+from beams.engine.codes.lrfd.losses import losses
 from beams.engine.codes.lrfd.principal_tension import principal_tension
 from beams.engine.codes.lrfd.reactions import reactions
-from beams.engine.codes.lrfd.sections import Sections, gross_section, sections
-from beams.engine.codes.lrfd.service_stresses import Service, service_stresses
 from beams.engine.codes.lrfd.shear import shear_resistance
 from beams.engine.codes.lrfd.shear_model import ShearModel, shear_model
-from beams.engine.codes.lrfd.strands import StrandGroups, detailing, strand_groups, transfer_length
-from beams.engine.codes.lrfd.transverse import transverse_ties
 from beams.engine.document import BeamDocument
 from beams.engine.document.placement import place_strands
 from beams.engine.document.span import Span
@@ -41,20 +55,6 @@ from beams.engine.mechanics.member import Member
 from beams.engine.sheet import Sheet, Stations
 from beams.engine.sheet.functions import cot
 from beams.engine.sheet.symbols import Real
-
-CHAPTERS = (
-    "Materials and sections",
-    "Loads",
-    "Prestress",
-    "Stresses during construction",
-    "Stresses in service",
-    "Flexure",
-    "Shear",
-    "Girder ends",
-    "Camber and deflection",
-    "Lifting and hauling",
-    "Adjacent girders",
-)
 
 
 @dataclass(frozen=True, eq=False)
@@ -98,7 +98,9 @@ def _analyse(document: BeamDocument, span: Span, at: Stations) -> _Analysis:
     lost = losses(calc, m, s, strands, dead)
     flexure = approximate_flexure(calc, m, s, lost.f_pe, bars[1])
     shear = shear_model(calc, m, s, lost.f_pe, bars[1], flexure, M_u, shears)
-    service = service_stresses(calc, m, s, strands, dead, lost, live.design)
+    service = service_stresses(
+        calc, m, s, strands, dead, lost, live.design, lambda: service_3_factor(calc)
+    )
     phi_f, M_r = flexural_resistance(calc, m, s, lost.f_pe, bars[1], flexure, M_u)
     gap = minimum_reinforcement(calc, m, s, dead, service.prestress.stresses.bottom, M_u, M_r)
     V_s = shear_resistance(calc, m, shear)

@@ -1,21 +1,23 @@
 """HL-93, the fatigue truck and a permit vehicle: LRFD 3.6."""
 
 from dataclasses import dataclass
-from functools import cache
 
-import numpy as np
-
+from beams.engine.codes.girder.dead_loads import CHAPTER, uniform_moment
+from beams.engine.codes.girder.live_loads import (
+    axle_effect,
+    from_support,
+    transient_moments,
+    transient_shears,
+)
 from beams.engine.codes.lrfd.calculation import Calculation
-from beams.engine.codes.lrfd.dead_loads import CHAPTER, uniform_moment
 from beams.engine.codes.lrfd.distribution import Distribution
 from beams.engine.document.loads import Vehicle
 from beams.engine.mechanics.moving_loads import Train
 from beams.engine.mechanics.statics import Loading
-from beams.engine.sheet import Equation, equation
-from beams.engine.sheet.equation import assembled
+from beams.engine.sheet import equation
 from beams.engine.sheet.functions import greatest
 from beams.engine.sheet.symbols import Array, Factor, Force, Length, LineLoad, Moment, Real
-from beams.engine.units import Kind, kinds
+from beams.engine.units import kinds
 
 # On a simple span the truck's least axle spacing always governs.
 TRUCK = Train((8.0, 32.0, 32.0), (168.0, 168.0), drops_axles=True)
@@ -74,29 +76,9 @@ def permit_shear(g_V: Factor, IM: Factor, V_veh: Force, w: LineLoad, L: Length, 
     return g_V * ((1 + IM) * V_veh + w * (L - x) ** 2 / (2 * L))
 
 
-@cache
-def _axle_sum(count: int, kind: Kind) -> Equation:
-    """Each axle times the influence ordinate under it."""
-    ordinate = kinds.LENGTH if kind is kinds.MOMENT else kinds.FACTOR
-    numbers = range(1, count + 1)
-    parameters = [(f"P_{i}", kinds.FORCE) for i in numbers] + [
-        (f"eta_{i}", ordinate) for i in numbers
-    ]
-    return assembled(" + ".join(f"P_{i} * eta_{i}" for i in numbers), kind, tuple(parameters))
-
-
 def train_of(vehicle: Vehicle) -> Train:
     return Train(
         tuple(a.weight for a in vehicle.axles), tuple(a.spacing for a in vehicle.axles[1:])
-    )
-
-
-def _placed(
-    calc: Calculation, id: str, label: str, symbol: str, train: Train, ordinates: Array
-) -> Real:
-    form = _axle_sum(len(train.weights), kinds.MOMENT if symbol[0] == "M" else kinds.FORCE)
-    return calc.sheet.calc(
-        id, form, *train.weights, *ordinates, symbol=symbol, label=f"{label}, one lane"
     )
 
 
@@ -123,7 +105,7 @@ def live_moments(calc: Calculation, g: Distribution, transient: Loading) -> Live
     )
 
     def placed(id: str, label: str, symbol: str, train: Train) -> Real:
-        return _placed(
+        return axle_effect(
             calc, f"moment.per_lane.{id}", label, symbol, train, train.moment_ordinates(x, L)
         )
 
@@ -145,10 +127,7 @@ def live_moments(calc: Calculation, g: Distribution, transient: Loading) -> Live
         sheet.calc("moment.truck", axle_moment, g.moment, IM, *axles),
         sheet.calc("moment.lane", lane_moment, g.moment, lane),
     ]
-    others = []
-    if transient:
-        M, label = transient.effects(x, 0, L)[0], "Pedestrians and other transient loads"
-        others.append(sheet.put("moment.transient", label, "M_PL", kinds.MOMENT, M, "By statics."))
+    others = transient_moments(calc, transient)
     design = sheet.total("moment.live", "All live load", "M_LL", kinds.MOMENT, terms + others)
     truck = placed("fatigue", "Fatigue truck", "M_fat", FATIGUE_TRUCK)
     fatigue = sheet.calc(
@@ -170,10 +149,7 @@ def live_shears(
     """In `direction` at each station: 1 as at the left support, and −1 as at the right."""
     sheet, vehicle, member = calc.sheet, calc.document.loads.permit_vehicle, calc.member
     L, IM = calc.span.length, calc.rules.dynamic_allowance
-    # Nothing lies beyond the far support, so this gives the overhanging ends no shear.
-    x = np.where(
-        member.on_span, np.where(direction > 0, member.along_span, L - member.along_span), L
-    )
+    x = from_support(calc, direction)
     table = ("truck", "lane", "transient", "live", "permit")
     sheet.begin(
         "live_shears",
@@ -185,7 +161,7 @@ def live_shears(
     )
 
     def placed(id: str, label: str, symbol: str, train: Train) -> Real:
-        return _placed(
+        return axle_effect(
             calc,
             f"shear.per_lane.{id}",
             label,
@@ -202,20 +178,7 @@ def live_shears(
         sheet.calc("shear.truck", axle_shear, g.shear, IM, *axles),
         sheet.calc("shear.lane", lane_shear, g.shear, LANE_LOAD, L, x),
     ]
-    others = []
-    if transient:
-        V = np.where(
-            direction > 0,
-            transient.greatest_shear(x, L),
-            transient.mirrored(L).greatest_shear(x, L),
-        )
-        label, how = (
-            "Pedestrians and other transient loads",
-            "By statics, where they add to the shear.",
-        )
-        others.append(
-            sheet.put("shear.transient", label, "V_PL", kinds.FORCE, V * member.on_span, how)
-        )
+    others = transient_shears(calc, transient, direction)
     design = sheet.total("shear.live", "All live load", "V_LL", kinds.FORCE, terms + others)
     permit = None
     if vehicle:

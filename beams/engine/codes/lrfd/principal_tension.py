@@ -2,11 +2,11 @@
 
 import numpy as np
 
+from beams.engine.codes.girder.materials import Materials
+from beams.engine.codes.girder.sections import Sections
+from beams.engine.codes.girder.service_stresses import CHAPTER, Service
 from beams.engine.codes.lrfd.calculation import Calculation
 from beams.engine.codes.lrfd.combinations import Shears
-from beams.engine.codes.lrfd.materials import Materials
-from beams.engine.codes.lrfd.sections import Sections
-from beams.engine.codes.lrfd.service_stresses import CHAPTER, Service
 from beams.engine.sheet import equation
 from beams.engine.sheet.functions import sqrt
 from beams.engine.sheet.symbols import Factor, Force, Inertia, Length, Real, SectionModulus, Stress

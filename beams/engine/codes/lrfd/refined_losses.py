@@ -1,14 +1,12 @@
 """The refined estimate of long-term losses: LRFD 5.9.3.4."""
 
-from dataclasses import dataclass
-
+from beams.engine.codes.girder.dead_loads import DeadLoads
+from beams.engine.codes.girder.elastic_losses import ElasticLosses, loss
+from beams.engine.codes.girder.losses import Creep, LongTerm, Period, later_dead_load
+from beams.engine.codes.girder.materials import Materials
+from beams.engine.codes.girder.sections import Sections, tributary_width
+from beams.engine.codes.girder.strands import CHAPTER, StrandGroups
 from beams.engine.codes.lrfd.calculation import Calculation
-from beams.engine.codes.lrfd.creep import Creep, Period
-from beams.engine.codes.lrfd.dead_loads import DeadLoads
-from beams.engine.codes.lrfd.elastic_losses import ElasticLosses, loss
-from beams.engine.codes.lrfd.materials import Materials
-from beams.engine.codes.lrfd.sections import Sections, tributary_width
-from beams.engine.codes.lrfd.strands import CHAPTER, StrandGroups, eccentricity
 from beams.engine.sheet import equation
 from beams.engine.sheet.equation import sum_of
 from beams.engine.sheet.functions import greatest, log
@@ -20,7 +18,6 @@ from beams.engine.sheet.symbols import (
     Inertia,
     Length,
     Modulus,
-    Moment,
     Real,
     SteelArea,
     SteelStress,
@@ -103,14 +100,6 @@ def stress_change(
     return -Delta_f_cdp - Delta_f_pid * A_ps * (1 / A_g + e**2 / I_g)
 
 
-@equation("Delta_f_cdp")
-def dead_load_stress(
-    M_2: Moment, e: Length, I_g: Inertia, M_3: Moment, e_pc: Length, I_c: Inertia
-) -> Stress:
-    """Tension at the strands from dead load placed after release."""
-    return M_2 * e / I_g + M_3 * e_pc / I_c
-
-
 @equation("Delta_f_pCD", "5.9.3.4.3b")
 def late_creep(
     Delta_f_pES: SteelStress,
@@ -164,34 +153,6 @@ def long_term(
 ) -> SteelStress:
     """Long-term loss."""
     return Delta_f_pid + Delta_f_pSD + Delta_f_pCD + Delta_f_pR2 - Delta_f_pSS
-
-
-@dataclass(frozen=True)
-class LongTerm:
-    """The losses by an earlier age are None where the method does not give them."""
-
-    total: Real
-    to_hauling: Real | None = None
-    to_deck: Real | None = None
-    deck_shrinkage: tuple[Real, Real] | None = None  # its force, and the height of that
-
-
-def later_dead_load(
-    calc: Calculation, s: Sections, strands: StrandGroups, dead: DeadLoads
-) -> tuple[Real, Real]:
-    """The composite eccentricity, and the stress at the strands from later dead load."""
-    label = "Eccentricity on the composite section"
-    e_pc = loss(
-        calc,
-        "loss.composite_eccentricity",
-        eccentricity,
-        s.composite.centroid,
-        strands.permanent.centroid,
-        symbol="e_pc",
-        label=label,
-    )
-    terms = (dead.M_s, strands.e, s.gross.inertia, dead.M_sd, e_pc, s.composite.inertia)
-    return e_pc, loss(calc, "loss.delta_fcdp", dead_load_stress, *terms)
 
 
 def _until(

@@ -2,8 +2,8 @@
 
 import numpy as np
 
+from beams.engine.codes.girder.materials import Materials
 from beams.engine.codes.lrfd.calculation import Calculation
-from beams.engine.codes.lrfd.materials import Materials
 from beams.engine.codes.lrfd.shear_model import CHAPTER, ShearModel
 from beams.engine.sheet import Diagram, equation
 from beams.engine.sheet.functions import cot, greatest, least, sqrt, when

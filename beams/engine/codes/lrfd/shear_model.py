@@ -5,13 +5,14 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from beams.engine.codes.girder.bars import Bars
+from beams.engine.codes.girder.materials import Materials
+from beams.engine.codes.girder.sections import Sections
+from beams.engine.codes.girder.stirrups import Stirrups, stirrups_at
 from beams.engine.codes.lrfd import shear_tables
-from beams.engine.codes.lrfd.bars import Bars
 from beams.engine.codes.lrfd.calculation import Calculation
 from beams.engine.codes.lrfd.combinations import Shears
 from beams.engine.codes.lrfd.flexure import Flexure
-from beams.engine.codes.lrfd.materials import Materials
-from beams.engine.codes.lrfd.sections import Sections
 from beams.engine.codes.lrfd.shear_equations import (
     PROCEDURE,
     chord_force,
@@ -30,7 +31,6 @@ from beams.engine.codes.lrfd.shear_equations import (
     tensile_strain,
     tension_factor,
 )
-from beams.engine.codes.lrfd.stirrups import Stirrups, stirrups_at
 from beams.engine.sheet.symbols import (
     Array,
     Mask,

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from beams.engine.codes.lrfd.bars import Bars
+from beams.engine.codes.girder.bars import Bars
 from beams.engine.codes.lrfd.calculation import Calculation
 from beams.engine.codes.lrfd.flexure import Flexure, developed_stress
 from beams.engine.codes.lrfd.shear_model import CHAPTER, ShearModel

@@ -4,19 +4,19 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from beams.engine.codes.girder import fibre_stresses as fibres
+from beams.engine.codes.girder.bars import Bars
+from beams.engine.codes.girder.calculation import Calculation
+from beams.engine.codes.girder.camber import Camber
+from beams.engine.codes.girder.construction_stresses import Release, stress_after
+from beams.engine.codes.girder.dead_loads import DeadLoads
+from beams.engine.codes.girder.fibre_stresses import TEMPORARY_TENSION, Fibres
+from beams.engine.codes.girder.losses import Losses
+from beams.engine.codes.girder.materials import Materials, modulus, modulus_of_rupture
+from beams.engine.codes.girder.sections import Section, Sections
+from beams.engine.codes.girder.strands import StrandGroups
 from beams.engine.codes.handling import hauling, lifting, supports
 from beams.engine.codes.handling.supports import PRACTICE, Supported, Tilted
-from beams.engine.codes.lrfd import fibre_stresses as fibres
-from beams.engine.codes.lrfd.bars import Bars
-from beams.engine.codes.lrfd.calculation import Calculation
-from beams.engine.codes.lrfd.camber import Camber
-from beams.engine.codes.lrfd.construction_stresses import Release, stress_after
-from beams.engine.codes.lrfd.dead_loads import DeadLoads
-from beams.engine.codes.lrfd.fibre_stresses import TEMPORARY_TENSION, Fibres
-from beams.engine.codes.lrfd.losses import Losses
-from beams.engine.codes.lrfd.materials import Materials, modulus, modulus_of_rupture
-from beams.engine.codes.lrfd.sections import Section, Sections
-from beams.engine.codes.lrfd.strands import StrandGroups
 from beams.engine.document.handling import Supported as Rig
 from beams.engine.mechanics.statics import Loading, Strip
 from beams.engine.sheet import Check, Diagram, Topic, equation

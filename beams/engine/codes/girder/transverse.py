@@ -1,6 +1,6 @@
 """Transverse post-tensioning of adjacent boxes: PCI Bridge Design Manual, 2nd ed., 8.9."""
 
-from beams.engine.codes.lrfd.calculation import Calculation
+from beams.engine.codes.girder.calculation import Calculation
 from beams.engine.sheet import equation
 from beams.engine.sheet.symbols import (
     Count,

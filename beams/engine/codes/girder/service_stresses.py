@@ -1,21 +1,22 @@
 """Stresses in service: LRFD 5.9.2.3.2."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
-from beams.engine.codes.lrfd import fibre_stresses as fibres
-from beams.engine.codes.lrfd.calculation import Calculation
-from beams.engine.codes.lrfd.dead_loads import DeadLoads
-from beams.engine.codes.lrfd.elastic_losses import stress_less
-from beams.engine.codes.lrfd.fibre_stresses import Fibres, Prestress
-from beams.engine.codes.lrfd.losses import Losses
-from beams.engine.codes.lrfd.materials import Materials
-from beams.engine.codes.lrfd.sections import Sections
-from beams.engine.codes.lrfd.strand_stresses import (
+from beams.engine.codes.girder import fibre_stresses as fibres
+from beams.engine.codes.girder.calculation import Calculation
+from beams.engine.codes.girder.dead_loads import DeadLoads
+from beams.engine.codes.girder.elastic_losses import stress_less
+from beams.engine.codes.girder.fibre_stresses import Fibres, Prestress
+from beams.engine.codes.girder.losses import Losses
+from beams.engine.codes.girder.materials import Materials
+from beams.engine.codes.girder.sections import Sections
+from beams.engine.codes.girder.strand_stresses import (
     strand_stresses,
 )
-from beams.engine.codes.lrfd.strands import StrandGroups
+from beams.engine.codes.girder.strands import StrandGroups
 from beams.engine.sheet import Diagram, equation
 from beams.engine.sheet.functions import least, sqrt
 from beams.engine.sheet.symbols import (
@@ -107,30 +108,12 @@ class Service:
 
 def service_tension_limit(calc: Calculation, id: str, lam: Real, f_c: Real) -> Real:
     rules = calc.rules
-    k_t, cap = (0.0948, 0.3) if rules.corrosion == "severe" else (0.19, 0.6)
+    moderate, severe = calc.edition.service_tension
+    k_t, cap = (severe, 0.3) if rules.corrosion == "severe" else (moderate, 0.6)
     terms = (k_t if rules.service_tension is None else rules.service_tension, lam, f_c)
     if calc.edition.service_tension_caps:
         return calc.sheet.calc(id, capped_service_tension, *terms, cap)
     return calc.sheet.calc(id, service_tension, *terms)
-
-
-def _service_3_factor(calc: Calculation) -> Real:
-    rules = calc.rules
-    gains = rules.section_properties == "transformed" or rules.elastic_gains != "none"
-    full = calc.edition.service_3_follows_gains and calc.time_steps and gains
-    how = "Refined losses are used and elastic gains are counted." if full else ""
-    factor, label = rules.service_3_factor or (1.0 if full else 0.8), "Service III live-load factor"
-    given = rules.service_3_factor is not None
-    return calc.sheet.put(
-        "factor.service_3",
-        label,
-        "gamma_LL",
-        kinds.FACTOR,
-        factor,
-        "Given." if given else how,
-        article="3.4.1",
-        override=given,
-    )
 
 
 def _permanent(
@@ -186,7 +169,7 @@ def _permanent(
 
 
 def _deck(calc: Calculation, m: Materials, s: Sections, dead: DeadLoads, M_LL: Real) -> None:
-    sheet, rules = calc.sheet, calc.rules
+    sheet, rules, first = calc.sheet, calc.rules, calc.edition.service_states[0]
     sheet.begin(
         "deck_stresses",
         CHAPTER,
@@ -202,11 +185,11 @@ def _deck(calc: Calculation, m: Materials, s: Sections, dead: DeadLoads, M_LL: R
         M_LL,
         s.S_d,
         symbol="f_d_I",
-        label="Top of deck, Service I",
+        label=f"Top of deck, {first}",
     )
     for id, mark, words, stress, k_c in (
         ("permanent", "D", "permanent loads", permanent, rules.permanent_compression),
-        ("total", "I", "Service I", total, rules.total_compression),
+        ("total", "I", first, total, rules.total_compression),
     ):
         limit = sheet.calc(
             f"limit.deck.{id}",
@@ -227,8 +210,11 @@ def service_stresses(
     dead: DeadLoads,
     lost: Losses,
     M_LL: Real,
+    live_factor: Callable[[], Real] | None = None,
 ) -> Service:
+    """`live_factor` records the share of live load that tension is checked with, if not all."""
     sheet, rules = calc.sheet, calc.rules
+    first, third = calc.edition.service_states
     from_dead, from_live = strand_stresses(calc, m, s, strands, dead, lost, M_LL)
 
     curves = ("stress.permanent.top", "stress.permanent.bottom")
@@ -279,11 +265,11 @@ def service_stresses(
         M_LL,
         s.final.S_t,
         symbol="f_t_I",
-        label="Top, Service I",
+        label=f"Top, {first}",
     )
     limit = sheet.calc(limits[0], fibres.compression_limit, rules.total_compression, f_c)
-    sheet.check("service.compression", "Compression, Service I", COMPRESSION, top, limit)
-    if (slenderness := calc.member.geometry.wall_slenderness) > 15:
+    sheet.check("service.compression", f"Compression, {first}", COMPRESSION, top, limit)
+    if calc.edition.slender_walls and (slenderness := calc.member.geometry.wall_slenderness) > 15:
         reason = (
             f"A wall's slenderness is {slenderness:.1f}. Above 15 the limit is reduced by φw, "
             "which is not computed."
@@ -295,9 +281,14 @@ def service_stresses(
             "not checked",
             reason,
         )
-    gamma = _service_3_factor(calc)
+    gamma = live_factor() if live_factor else 1.0
     terms = (permanent.bottom, gamma, M_LL, s.final.S_b)
-    if rules.section_properties == "gross" and rules.elastic_gains == "dead and live load":
+    if live_factor is None:
+        names = {"symbol": "f_b_I", "label": f"Soffit, {third}"}
+        bottom = sheet.calc(
+            curves[1], fibres.soffit_stress, permanent.bottom, M_LL, s.final.S_b, **names
+        )
+    elif rules.section_properties == "gross" and rules.elastic_gains == "dead and live load":
         gain = fibres.prestress_on(sheet, "live_gain", "L", s.girder, strands.active, from_live)
         bottom = sheet.calc(curves[1], service_3_with_gain, *terms, gain.stresses.bottom)
     else:
@@ -305,7 +296,7 @@ def service_stresses(
     tension = service_tension_limit(calc, limits[1], m.lam, f_c)
     sheet.check(
         "service.tension",
-        "Tension, Service III",
+        f"Tension, {third}",
         TENSION,
         bottom,
         tension,

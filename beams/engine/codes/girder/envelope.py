@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from beams.engine.codes.lrfd.calculation import Calculation
-from beams.engine.codes.lrfd.construction_stresses import Release
-from beams.engine.codes.lrfd.sections import Sections
-from beams.engine.codes.lrfd.service_stresses import CHAPTER, Service
+from beams.engine.codes.girder.calculation import Calculation
+from beams.engine.codes.girder.construction_stresses import Release
+from beams.engine.codes.girder.sections import Sections
+from beams.engine.codes.girder.service_stresses import CHAPTER, Service
 from beams.engine.sheet import Diagram, equation
 from beams.engine.sheet.functions import least
 from beams.engine.sheet.symbols import Force, Length, Real, SectionModulus, Stress
@@ -30,7 +30,7 @@ def greatest_eccentricity(
 def least_eccentricity(
     e: Length, f_b_III: Stress, f_lim_t: Stress, S_b: SectionModulus, P_e: Force
 ) -> Length:
-    """Least eccentricity, for Service III."""
+    """Least eccentricity."""
     return e - (f_b_III - f_lim_t) * S_b / P_e
 
 
@@ -67,4 +67,5 @@ def eccentricity_envelope(
         service.tension_limit,
         s.girder.S_b,
         service.prestress.force,
+        label=f"Least eccentricity, for {calc.edition.service_states[1]}",
     )

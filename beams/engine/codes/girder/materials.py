@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from beams.engine.codes.lrfd.calculation import Calculation
+from beams.engine.codes.girder.calculation import Calculation
 from beams.engine.document.materials import Concrete
 from beams.engine.sheet import equation
 from beams.engine.sheet.functions import greatest, least, sqrt
@@ -95,7 +95,7 @@ def modulus(
 def _density(calc: Calculation, f_c: Real) -> tuple[Real, Real, float]:
     sheet, mix = calc.sheet, calc.document.girder.concrete
     if not mix.lightweight:
-        return 1.0, 1.0, 0.24
+        return 1.0, 1.0, calc.edition.rupture
     if calc.edition.lightweight == "classes":
         k_r, share = _CLASSES[mix.lightweight_class]
         label = f"Factor on √f′c in shear, {mix.lightweight_class}"
@@ -108,7 +108,7 @@ def _density(calc: Calculation, f_c: Real) -> tuple[Real, Real, float]:
         lam = sheet.calc("concrete.lambda", density_factor_by_test, mix.splitting_strength, f_c)
     else:
         lam = sheet.calc("concrete.lambda", density_factor, mix.density / kinds.KCF)
-    return lam, lam, 0.24
+    return lam, lam, calc.edition.rupture
 
 
 def materials(calc: Calculation) -> Materials:

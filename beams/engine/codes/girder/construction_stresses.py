@@ -2,17 +2,17 @@
 
 from dataclasses import dataclass
 
-from beams.engine.codes.lrfd import fibre_stresses as fibres
-from beams.engine.codes.lrfd.bars import Bars
-from beams.engine.codes.lrfd.calculation import Calculation
-from beams.engine.codes.lrfd.dead_loads import DeadLoads
-from beams.engine.codes.lrfd.elastic_losses import stress_less
-from beams.engine.codes.lrfd.fibre_stresses import TEMPORARY_TENSION, Fibres, Prestress
-from beams.engine.codes.lrfd.losses import Losses
-from beams.engine.codes.lrfd.materials import Materials
-from beams.engine.codes.lrfd.sections import Sections
-from beams.engine.codes.lrfd.service_stresses import service_tension_limit
-from beams.engine.codes.lrfd.strands import StrandGroups
+from beams.engine.codes.girder import fibre_stresses as fibres
+from beams.engine.codes.girder.bars import Bars
+from beams.engine.codes.girder.calculation import Calculation
+from beams.engine.codes.girder.dead_loads import DeadLoads
+from beams.engine.codes.girder.elastic_losses import stress_less
+from beams.engine.codes.girder.fibre_stresses import TEMPORARY_TENSION, Fibres, Prestress
+from beams.engine.codes.girder.losses import Losses
+from beams.engine.codes.girder.materials import Materials
+from beams.engine.codes.girder.sections import Sections
+from beams.engine.codes.girder.service_stresses import service_tension_limit
+from beams.engine.codes.girder.strands import StrandGroups
 from beams.engine.sheet import Diagram
 from beams.engine.sheet.entries import Stage
 from beams.engine.sheet.symbols import Real

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from beams.engine.codes.lrfd.calculation import Calculation
-from beams.engine.codes.lrfd.materials import Materials
-from beams.engine.codes.lrfd.strands import Steel, StrandGroups
+from beams.engine.codes.girder.calculation import Calculation
+from beams.engine.codes.girder.materials import Materials
+from beams.engine.codes.girder.strands import Steel, StrandGroups
 from beams.engine.sheet import Sheet, equation
 from beams.engine.sheet.functions import greatest, least
 from beams.engine.sheet.symbols import (

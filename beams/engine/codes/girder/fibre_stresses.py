@@ -4,11 +4,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from beams.engine.codes.lrfd.bars import Bars
-from beams.engine.codes.lrfd.calculation import Calculation
-from beams.engine.codes.lrfd.elastic_losses import strand_force
-from beams.engine.codes.lrfd.sections import Section
-from beams.engine.codes.lrfd.strands import Steel, eccentricity
+from beams.engine.codes.girder.bars import Bars
+from beams.engine.codes.girder.calculation import Calculation
+from beams.engine.codes.girder.elastic_losses import strand_force
+from beams.engine.codes.girder.sections import Section
+from beams.engine.codes.girder.strands import Steel, eccentricity
 from beams.engine.sheet import Sheet, equation
 from beams.engine.sheet.functions import greatest, least, sqrt, when
 from beams.engine.sheet.symbols import (

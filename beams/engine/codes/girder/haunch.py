@@ -1,7 +1,7 @@
 """The haunch that the predicted camber and the roadway's geometry need."""
 
-from beams.engine.codes.lrfd.calculation import Calculation
-from beams.engine.codes.lrfd.elastic_camber import CHAPTER
+from beams.engine.codes.girder.calculation import Calculation
+from beams.engine.codes.girder.elastic_camber import CHAPTER
 from beams.engine.sheet import equation
 from beams.engine.sheet.functions import greatest
 from beams.engine.sheet.symbols import Factor, Length, Real

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from beams.engine.codes.lrfd.calculation import Calculation
+from beams.engine.codes.girder.calculation import Calculation
 from beams.engine.document import BeamDocument
 from beams.engine.document.span import Span
 from beams.engine.sheet import Landmark, Stations

@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from beams.engine.codes.lrfd.calculation import Calculation
-from beams.engine.codes.lrfd.materials import Materials
-from beams.engine.codes.lrfd.sections import Sections
-from beams.engine.codes.lrfd.strands import CHAPTER, StrandGroups, eccentricity
+from beams.engine.codes.girder.calculation import Calculation
+from beams.engine.codes.girder.materials import Materials
+from beams.engine.codes.girder.sections import Sections
+from beams.engine.codes.girder.strands import CHAPTER, StrandGroups, eccentricity
 from beams.engine.sheet import Equation, equation
 from beams.engine.sheet.functions import greatest, log
 from beams.engine.sheet.symbols import (

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from beams.engine.codes.lrfd.calculation import Calculation
-from beams.engine.codes.lrfd.flexure import development_length
-from beams.engine.codes.lrfd.strands import CHAPTER
+from beams.engine.codes.girder.calculation import Calculation
+from beams.engine.codes.girder.development import development_length
+from beams.engine.codes.girder.strands import CHAPTER
 from beams.engine.document import polygons
 from beams.engine.document.placement import PITCH
 from beams.engine.sheet import equation

@@ -1,11 +1,11 @@
 """Limits on the stress in the strands: LRFD 5.9.2.2."""
 
-from beams.engine.codes.lrfd.calculation import Calculation
-from beams.engine.codes.lrfd.dead_loads import DeadLoads
-from beams.engine.codes.lrfd.losses import Losses
-from beams.engine.codes.lrfd.materials import Materials
-from beams.engine.codes.lrfd.sections import Sections
-from beams.engine.codes.lrfd.strands import StrandGroups
+from beams.engine.codes.girder.calculation import Calculation
+from beams.engine.codes.girder.dead_loads import DeadLoads
+from beams.engine.codes.girder.losses import Losses
+from beams.engine.codes.girder.materials import Materials
+from beams.engine.codes.girder.sections import Sections
+from beams.engine.codes.girder.strands import StrandGroups
 from beams.engine.sheet import equation
 from beams.engine.sheet.symbols import (
     Factor,

@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from beams.engine.codes.lrfd.calculation import Calculation
-from beams.engine.codes.lrfd.dead_loads import DeadLoads
-from beams.engine.codes.lrfd.losses import Losses
-from beams.engine.codes.lrfd.materials import Materials
-from beams.engine.codes.lrfd.sections import Section, Sections, modular_ratio, transform
-from beams.engine.codes.lrfd.strands import Steel, StrandGroups
+from beams.engine.codes.girder.calculation import Calculation
+from beams.engine.codes.girder.dead_loads import DeadLoads
+from beams.engine.codes.girder.losses import Losses
+from beams.engine.codes.girder.materials import Materials
+from beams.engine.codes.girder.sections import Section, Sections, modular_ratio, transform
+from beams.engine.codes.girder.strands import Steel, StrandGroups
 from beams.engine.mechanics.statics import deflection
 from beams.engine.sheet import equation
 from beams.engine.sheet.symbols import Length, Moment, Real, SteelArea, SteelStress

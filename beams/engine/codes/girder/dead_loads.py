@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from itertools import product
 from typing import NamedTuple
 
-from beams.engine.codes.lrfd.calculation import Calculation
-from beams.engine.codes.lrfd.sections import tributary_width
+from beams.engine.codes.girder.calculation import Calculation
+from beams.engine.codes.girder.sections import tributary_width
 from beams.engine.document.span import LoadType, Stage
 from beams.engine.mechanics.statics import Loading, Point, Strip
 from beams.engine.sheet import Equation, equation

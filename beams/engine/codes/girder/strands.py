@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from beams.engine.codes.lrfd.calculation import Calculation
-from beams.engine.codes.lrfd.materials import Materials
+from beams.engine.codes.girder.calculation import Calculation
+from beams.engine.codes.girder.materials import Materials
 from beams.engine.mechanics.strands import Group
 from beams.engine.sheet import equation
 from beams.engine.sheet.functions import arctan, greatest, sin
@@ -88,7 +88,9 @@ def strand_groups(calc: Calculation, y_b: Real) -> StrandGroups:
     sheet, strands, rows = calc.sheet, calc.member.strands, calc.span.strands
     table = ("strand.area", "strand.centroid", "strand.eccentricity", "strand.active.area")
     sheet.begin("strands", "Materials and sections", "Strand pattern", table=table)
-    sheet.calc("strand.transfer_length", transfer_length, calc.document.strand.diameter)
+    sheet.calc(
+        "strand.transfer_length", calc.edition.transfer_length, calc.document.strand.diameter
+    )
     transformed = calc.rules.section_properties == "transformed"
     group = strands.group(strands.bonded & strands.permanent)
     permanent = at_release = _record(calc, "strand", "s", "bonded strands", group, transformed)

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from beams.engine.codes.lrfd.calculation import Calculation
-from beams.engine.codes.lrfd.materials import Materials
+from beams.engine.codes.girder.calculation import Calculation
+from beams.engine.codes.girder.materials import Materials
 from beams.engine.library import BARS
 from beams.engine.sheet import equation
 from beams.engine.sheet.functions import greatest, sqrt

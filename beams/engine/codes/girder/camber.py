@@ -2,19 +2,19 @@
 
 from dataclasses import dataclass
 
-from beams.engine.codes.lrfd.calculation import Calculation
-from beams.engine.codes.lrfd.dead_loads import DeadLoads
-from beams.engine.codes.lrfd.elastic_camber import (
+from beams.engine.codes.girder.calculation import Calculation
+from beams.engine.codes.girder.dead_loads import DeadLoads
+from beams.engine.codes.girder.elastic_camber import (
     CHAPTER,
     Elastic,
     elastic_camber,
     integrated,
     net,
 )
-from beams.engine.codes.lrfd.losses import Losses
-from beams.engine.codes.lrfd.materials import Materials
-from beams.engine.codes.lrfd.sections import Sections
-from beams.engine.codes.lrfd.strands import StrandGroups
+from beams.engine.codes.girder.losses import Losses
+from beams.engine.codes.girder.materials import Materials
+from beams.engine.codes.girder.sections import Sections
+from beams.engine.codes.girder.strands import StrandGroups
 from beams.engine.sheet import Diagram, equation
 from beams.engine.sheet.entries import value_at
 from beams.engine.sheet.symbols import Factor, Length, Real, SteelStress

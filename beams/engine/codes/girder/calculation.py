@@ -1,0 +1,42 @@
+"""What every topic works from."""
+
+from dataclasses import dataclass
+
+from beams.engine.codes.girder.code import Code
+from beams.engine.document import BeamDocument
+from beams.engine.document.criteria import Criteria
+from beams.engine.document.span import Span
+from beams.engine.mechanics.member import Member
+from beams.engine.sheet import Sheet
+
+CHAPTERS = (
+    "Materials and sections",
+    "Loads",
+    "Prestress",
+    "Stresses during construction",
+    "Stresses in service",
+    "Flexure",
+    "Shear",
+    "Girder ends",
+    "Camber and deflection",
+    "Lifting and hauling",
+    "Adjacent girders",
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Calculation:
+    document: BeamDocument
+    span: Span
+    rules: Criteria
+    edition: Code
+    member: Member
+    sheet: Sheet
+
+    @property
+    def midspan(self) -> int:
+        return self.sheet.stations.keys["0.5L"]
+
+    @property
+    def debonded(self) -> bool:
+        return any(row.debond for row in self.span.strands)

@@ -1,0 +1,34 @@
+"""What the shared topics need to know of a specification."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from beams.engine.sheet import Equation
+
+
+@dataclass(frozen=True)
+class Code:
+    title: str
+    articles: Mapping[str, str]  # its own, by the start of those that equations cite
+    modulus: Literal["33000 w^1.5", "120000 w^2"]
+    lightweight: Literal["lambda", "classes"]
+    rupture: float  # times √f'c, in ksi
+    largest_strand: float
+    transfer_length: Equation  # of the strand's diameter
+    bar_development: Literal["area", "root", "fourth root"]
+    effective_width: Literal["tributary", "least of three", "effective web"]
+    debonding: Literal["percentages", "items A to K"]
+    service_states: tuple[str, str]  # the names of the load cases for compression and tension
+    service_tension: tuple[float, float]  # times √f'c in ksi, for moderate and severe exposure
+    service_tension_caps: bool
+    slender_walls: bool  # whether they lower the compression limit
+    stability_required: bool
+
+    def cite(self, article: str) -> str:
+        """An article as this edition numbers it. Other documents are cited as they stand."""
+        matches = [new for new in self.articles if article.startswith(new)]
+        if matches:
+            new = max(matches, key=len)
+            article = self.articles[new] + article.removeprefix(new)
+        return f"LRFD {article}" if article.removeprefix("C")[:1].isdigit() else article

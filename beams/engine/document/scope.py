@@ -1,0 +1,85 @@
+"""Which inputs each specification uses. The others are not shown, and have no effect."""
+
+from functools import cache
+from typing import Literal
+
+from beams.engine.document.criteria import Criteria
+
+Family = Literal["lrfd", "standard", "arema"]
+
+_FAMILIES: dict[str, Family] = {"standard-17": "standard", "arema": "arema"}
+
+# Criteria are listed by who uses them, so that a new one is LRFD's alone until it is named here.
+_SHARED = {
+    "specification", "section_properties", "losses", "lump_sum_loss", "loss_section",
+    "shortening_stress", "release_span", "release_compression", "release_tension",
+    "release_tension_cap", "release_tension_reinforced", "permanent_compression",
+    "total_compression", "service_tension", "flexure", "interface_loads", "debonded_total_limit",
+    "debonded_row_limit", "hold_down_stress", "hold_down_friction", "hold_down_limit",
+    "check_handling", "lifting_compression", "safety_cracking", "safety_failure", "camber_method",
+    "camber_prestress", "camber_transfer", "prestress_multiplier", "self_weight_multiplier",
+    "creep_at_erection", "creep_final", "creep_of_later_loads", "aging_coefficient",
+    "loss_by_erection", "initial_multiplier", "initial_multiplier_above", "final_multiplier",
+    "final_multiplier_above", "check_deflection", "deflection_limit",
+}  # fmt: skip
+_LOAD_FACTOR_DESIGN = {
+    "group_factor", "live_coefficient", "overload_group", "flexure_phi", "shear_phi",
+    "development_factor", "shear_strands", "critical_from",
+}  # fmt: skip
+_STANDARD_ALONE = {"half_permanent_compression"}
+_CRITERIA: dict[Family, set[str]] = {
+    "lrfd": set(Criteria.model_fields) - _LOAD_FACTOR_DESIGN - _STANDARD_ALONE,
+    "standard": _SHARED | _LOAD_FACTOR_DESIGN | _STANDARD_ALONE | {"corrosion", "deflection_share"},
+    "arema": _SHARED | _LOAD_FACTOR_DESIGN,
+}
+
+_LRFD_ALONE = (
+    "bridge.joints",
+    "girder.concrete.splitting_strength",
+    "girder.concrete.lightweight_class",
+    "deck.concrete.splitting_strength",
+    "deck.concrete.lightweight_class",
+    "spans[0].bearing_width",
+    "spans[0].splitting.horizontal_legs",
+    "spans[0].confinement.tie_legs",
+    "spans[0].tie_bars",
+    "loads.permit_vehicle",
+    "loads.fatigue_factor",
+    "handling.hauling.age",
+)
+_UNUSED: dict[Family, tuple[str, ...]] = {
+    "lrfd": ("loads.highway", "loads.railroad", "loads.impact"),
+    "standard": (*_LRFD_ALONE, "loads.railroad"),
+    "arema": (
+        *_LRFD_ALONE,
+        "bridge.cross_section",
+        "girder.torsion_constant",
+        "loads.highway",
+        "loads.wearing_surface",
+        "loads.wearing_surface_load",
+    ),
+}
+
+
+def family_of(specification: str) -> Family:
+    return _FAMILIES.get(specification, "lrfd")
+
+
+@cache
+def unused_criteria(family: Family) -> tuple[str, ...]:
+    return tuple(name for name in Criteria.model_fields if name not in _CRITERIA[family])
+
+
+@cache
+def unused_inputs(family: Family) -> tuple[str, ...]:
+    """Paths, each standing for all that is under it."""
+    groups = ("criteria", "profile.values")
+    return (*_UNUSED[family], *(f"{at}.{n}" for at in groups for n in unused_criteria(family)))
+
+
+@cache
+def applies(family: Family, path: str) -> bool:
+    return not any(
+        path == unused or path.startswith((f"{unused}.", f"{unused}["))
+        for unused in unused_inputs(family)
+    )
