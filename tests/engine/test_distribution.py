@@ -5,7 +5,7 @@ from math import radians, sqrt, tan
 import pytest
 from pytest import approx
 
-from beams.engine.codes.lrfd.lever_rule import design_lanes
+from beams.engine.codes.girder.lever_rule import design_lanes
 from tests.engine.girders import checked
 
 # The BT-72 bridge: S = 9 ft, L = 120 ft, de = 1.5 ft, and Kg / (12 L ts³) with n = (6.5/4)^0.33.

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal
 
 from beams.engine.document.bridge import Bridge, CrossSection, Deck, Girder
+from beams.engine.document.brpsbm1 import Brpsbm1
 from beams.engine.document.criteria import Criteria
 from beams.engine.document.design import DesignBrief
 from beams.engine.document.fields import Inputs, Line, entry
@@ -50,6 +51,7 @@ class BeamDocument(Inputs):
     loads: Loads = entry("Loads", "Besides the weight of girder and deck.", {})
     handling: Handling = entry("Handling", "From the bed to the site.", {})
     criteria: CriteriaOverrides = entry("Criteria", "Departures from the profile.", {})
+    brpsbm1: Brpsbm1 = entry("BRPSBM1", "What only that program's method asks for.", {})
     design: DesignBrief = entry("Automatic design", "What to ask of it.", {})
 
     @cached_property

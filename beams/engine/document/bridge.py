@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 from beams.engine.document.fields import Inputs, Measured, Switch, entry
 from beams.engine.document.materials import Concrete, GirderConcrete
 from beams.engine.document.measures import (
+    Across,
     Allowance,
     Along,
     Inertia,
@@ -18,7 +19,7 @@ from beams.engine.document.section import SectionOrName
 from beams.engine.units import kinds
 
 CrossSection = Literal["b", "c", "f", "g", "h", "i", "j", "k"]
-Thickness = Annotated[float, Measured(kinds.LENGTH, "1 in", "24 in")]
+Thickness = Annotated[float, Measured(kinds.LENGTH, "0.001 in", "24 in")]
 
 
 class TransverseTies(Inputs):
@@ -40,6 +41,13 @@ class TransverseTies(Inputs):
     effective_stress: Annotated[float, Measured(kinds.PERCENT, "10 %", "70 %")] = entry(
         "Effective stress", "As a share of fpu, after losses.", "55 %"
     )
+    pocket_depth: Size | None = entry(
+        "Grout pocket depth",
+        "It is as wide as the diaphragm is thick.",
+        None,
+        blank="the grout's stress is not found",
+    )
+    eccentricity: Across = entry("Eccentricity", "Of the force, above the pocket's centre.", "0 in")
 
 
 class Bridge(Inputs):

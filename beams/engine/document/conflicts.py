@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from beams.engine.document.beam import WIDEST_JOINT, BeamDocument
+from beams.engine.document.brpsbm1_conflicts import brpsbm1_conflicts
 from beams.engine.document.problems import Conflict
 from beams.engine.document.scope import family_of
 from beams.engine.document.section import Section
@@ -27,6 +28,8 @@ def conflicts(document: BeamDocument) -> Iterator[Conflict]:
     yield from _criteria(document)
     yield from _loads(document)
     yield from _brief(document)
+    if document.family == "brpsbm1":
+        yield from brpsbm1_conflicts(document)
     unsound = _section_conflicts(document.girder.section)
     yield from unsound
     if not unsound:
@@ -53,7 +56,7 @@ def _materials(document: BeamDocument) -> Iterator[Conflict]:
         yield Conflict("strand.area", message, ("strand.diameter",))
     for part, mix in (("girder", concrete), ("deck", document.deck.concrete)):
         at = f"{part}.concrete"
-        if mix.lightweight and (rules.specification == "lrfd-2" or document.family != "lrfd"):
+        if mix.lightweight and rules.specification in ("lrfd-2", "standard-17", "arema"):
             message = (
                 "Lightweight concrete needs LRFD, 7th edition or later. Give 0.135 kcf or more."
             )
@@ -62,8 +65,13 @@ def _materials(document: BeamDocument) -> Iterator[Conflict]:
         if mix.density > mix.unit_weight:
             message = "It cannot be more than the unit weight for dead load."
             yield Conflict(f"{at}.plain_unit_weight", message, (f"{at}.unit_weight",))
-    if document.deck.kind != "none" and document.deck.structural_thickness < 1:
-        message = "It must leave at least 1 in of the deck's thickness."
+    # BRPSBM1 has no girder without a slab, so its users enter a very thin one.
+    deck, least = document.deck, 0.001 if document.family == "brpsbm1" else 1
+    if deck.kind != "none" and deck.thickness < least:
+        message = f"Give at least {least} in, or choose no deck."
+        yield Conflict("deck.thickness", message, ("deck.kind",))
+    elif deck.kind != "none" and deck.structural_thickness < least:
+        message = f"It must leave at least {least} in of the deck's thickness."
         yield Conflict("deck.wearing_allowance", message, ("deck.thickness", "deck.kind"))
 
 

@@ -6,7 +6,9 @@ from beams.engine.document.fields import Inputs, Measured, Switch, entry
 from beams.engine.document.measures import Age, Allowance, Force, Share
 from beams.engine.units import kinds
 
-Specification = Literal["lrfd-10", "lrfd-9", "lrfd-8", "lrfd-7", "lrfd-2", "standard-17", "arema"]
+Specification = Literal[
+    "lrfd-10", "lrfd-9", "lrfd-8", "lrfd-7", "lrfd-2", "standard-17", "arema", "brpsbm1"
+]
 Loss = Annotated[float, Measured(kinds.STEEL_STRESS, "0 ksi", "100 ksi")]
 Limit = Annotated[float, Measured(kinds.STRESS, "0 ksi", "15 ksi")]
 

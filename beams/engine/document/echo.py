@@ -53,7 +53,7 @@ def value_text(entry: Input, value: Any, system: System = "us") -> str:
     return f"{value:g}" if isinstance(value, float) else str(value)
 
 
-def _origin(entry: Input, value: Any) -> Origin:
+def origin_of(entry: Input, value: Any) -> Origin:
     if value is None:
         return "derived" if entry.hints.override else "default"
     if entry.hints.override:
@@ -76,7 +76,7 @@ def _echo(
         if entry.children and value:
             nested.append((entry, value, here))
         else:
-            text, origin = value_text(entry, value, system), _origin(entry, value)
+            text, origin = value_text(entry, value, system), origin_of(entry, value)
             plain = float(value) if isinstance(value, Measure) else value
             yield EchoedInput(
                 path_of(here), heading, entry.label, text, origin, entry.hints.rare, row, plain

@@ -9,7 +9,17 @@ from beams.engine import library
 from beams.engine.document.criteria import Criteria
 from beams.engine.document.fields import Hints, Inputs, Line, Name, entry
 
-BuiltIn = Literal["lrfd-10", "lrfd-9", "lrfd-8", "lrfd-7", "lrfd-2", "iowa", "standard-17", "arema"]
+BuiltIn = Literal[
+    "lrfd-10",
+    "lrfd-9",
+    "lrfd-8",
+    "lrfd-7",
+    "lrfd-2",
+    "iowa",
+    "standard-17",
+    "arema",
+    "gdot-brpsbm1",
+]
 
 
 class Profile(Inputs):

@@ -4,10 +4,11 @@ from functools import cache
 from typing import Literal
 
 from beams.engine.document.criteria import Criteria
+from beams.engine.document.loads import Railroad
 
-Family = Literal["lrfd", "standard", "arema"]
+Family = Literal["lrfd", "standard", "arema", "brpsbm1"]
 
-_FAMILIES: dict[str, Family] = {"standard-17": "standard", "arema": "arema"}
+_FAMILIES: dict[str, Family] = {"standard-17": "standard", "arema": "arema", "brpsbm1": "brpsbm1"}
 
 # Criteria are listed by who uses them, so that a new one is LRFD's alone until it is named here.
 _SHARED = {
@@ -29,8 +30,19 @@ _LOAD_FACTOR_DESIGN = {
 _STANDARD_ALONE = {"half_permanent_compression"}
 _CRITERIA: dict[Family, set[str]] = {
     "lrfd": set(Criteria.model_fields) - _LOAD_FACTOR_DESIGN - _STANDARD_ALONE,
-    "standard": _SHARED | _LOAD_FACTOR_DESIGN | _STANDARD_ALONE | {"corrosion", "deflection_share"},
+    "standard": _SHARED
+    | _LOAD_FACTOR_DESIGN
+    | _STANDARD_ALONE
+    | {"corrosion", "deflection_share", "interior_floor"},
     "arema": _SHARED | _LOAD_FACTOR_DESIGN,
+    "brpsbm1": {
+        "specification",
+        "release_compression",
+        "total_compression",
+        "group_factor",
+        "live_coefficient",
+        "shear_phi",
+    },  # fmt: skip
 }
 
 _LRFD_ALONE = (
@@ -48,8 +60,8 @@ _LRFD_ALONE = (
     "handling.hauling.age",
 )
 _UNUSED: dict[Family, tuple[str, ...]] = {
-    "lrfd": ("loads.highway", "loads.railroad", "loads.impact"),
-    "standard": (*_LRFD_ALONE, "loads.railroad"),
+    "lrfd": ("loads.highway", "loads.railroad", "loads.impact", "brpsbm1"),
+    "standard": (*_LRFD_ALONE, "loads.railroad", "brpsbm1"),
     "arema": (
         *_LRFD_ALONE,
         "bridge.cross_section",
@@ -57,6 +69,25 @@ _UNUSED: dict[Family, tuple[str, ...]] = {
         "loads.highway",
         "loads.wearing_surface",
         "loads.wearing_surface_load",
+        "brpsbm1",
+    ),
+    "brpsbm1": (
+        *_LRFD_ALONE,
+        *(f"loads.railroad.{name}" for name in Railroad.model_fields if name != "cooper_class"),
+        *(f"bridge.{name}" for name in ("cross_slope", "grade_change", "curve_length")),
+        "bridge.skew",
+        "bridge.far_skew",
+        "bridge.transverse_ties",
+        "deck.least_haunch",
+        "deck.haunch_at_bearings",
+        "girder.concrete.aggregate_size",
+        "rebar.modulus",
+        "rebar.epoxy_coated",
+        "spans[0].bars",
+        "spans[0].confinement",
+        "loads.moment_factor",
+        "loads.shear_factor",
+        "handling",
     ),
 }
 

@@ -62,6 +62,15 @@ class Dimensions(Inputs):
     stem_spacing: Size | None = entry(
         "Stem spacing", "Centre to centre, for a double tee.", None, blank="stems at the edges"
     )
+    cells: int = entry("Cells", "Of a box, all alike.", 1, limits=(1, 6))
+    inner_web: Size | None = entry(
+        "Inner web", "Each, between the cells of a box.", None, blank="all webs are alike"
+    )
+
+    def webs(self, web_width: float) -> tuple[float, float]:
+        """A box's outer and inner webs, which together are `web_width` wide."""
+        inner = self.inner_web or web_width / (self.cells + 1)
+        return (web_width - (self.cells - 1) * inner) / 2, inner
 
 
 class Section(Inputs):
@@ -149,9 +158,12 @@ def _dimensioned(shape: Shape, size: Dimensions, web_width: float) -> list[Ring]
     if shape in ("solid slab", "voided slab"):
         return [block]
     if shape == "box":
-        x = edge - web
+        outer, inner = size.webs(web_width)
+        x = (edge - outer - (size.cells - 1) * inner / 2) / size.cells
         half = [(x - size.bottom_taper, over), (x, web_bottom), (x, web_top)]
-        return [block, _mirrored([*half, (x - size.top_taper, under)])]
+        cell = _mirrored([*half, (x - size.top_taper, under)])
+        centres = ((i - (size.cells - 1) / 2) * (2 * x + inner) for i in range(size.cells))
+        return [block, *(tuple((centre + x, y) for x, y in cell) for centre in centres)]
     if shape in ("double tee", "channel"):
         outer = (size.stem_spacing + web) / 2 if size.stem_spacing else edge
         inner, fillet = outer - web, size.top_taper

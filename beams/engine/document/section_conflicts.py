@@ -33,6 +33,11 @@ def _dimension_conflicts(section: Section) -> Iterator[Conflict]:
         yield _conflict("dimensions.bottom_flange", "Give the flange a thickness above zero.")
     if section.web_width > size.top_width:
         yield _conflict("web_width", f"It can be at most the top width, {size.top_width:g} in.")
+    if size.cells > 1 and section.shape != "box":
+        yield _conflict("dimensions.cells", "Only a box has cells. Give 1.")
+    elif size.cells > 1 and size.webs(section.web_width)[0] < 1:
+        message = "It must leave at least 1 in of the web width for each outer web."
+        yield _conflict("dimensions.inner_web", message)
     stem = section.web_width / 2
     if size.stem_spacing and not stem < size.stem_spacing <= size.top_width - stem:
         message = f"Give over {stem:g} in and at most {size.top_width - stem:g} in."

@@ -159,6 +159,11 @@ class Geometry:
         return self.depth - float(corners[corners > widths.levels[narrow[-1]]][0])
 
     @cached_property
+    def thickest_top_flange(self) -> float:
+        """Down to the web, with any taper and fillet."""
+        return self.depth - self.web_heights[1]
+
+    @cached_property
     def web_heights(self) -> tuple[float, float]:
         """Where the web begins and ends."""
         widths, middle = self.widths, self.depth / 2

@@ -4,7 +4,7 @@ Depths run from the compression face, so the same solution serves either way up.
 """
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -30,12 +30,18 @@ class StressBlock:
     forces: Array
     moments: Array
     beta_1: float
+    below: tuple[float, float] | None = None  # the slabs' force, and the β1 of what is under them
 
     @classmethod
     def over(
-        cls, slabs: Sequence[Slab], girder: Widths, stress: float, beta_1: float
+        cls,
+        slabs: Sequence[Slab],
+        girder: Widths,
+        stress: float,
+        beta_1: float,
+        girder_beta_1: float | None = None,
     ) -> "StressBlock":
-        """Slabs, top one first, on a girder."""
+        """Slabs, top one first, on a girder, which may have a β1 of its own."""
         depths, forces = [0.0], [0.0]
         for slab in slabs:
             if slab.thickness:
@@ -43,7 +49,8 @@ class StressBlock:
                 forces.append(forces[-1] + slab.thickness * slab.width * slab.stress)
         down = depths[-1] + girder.levels[-1] - girder.levels[-2::-1]
         more = forces[-1] + stress * (girder.areas[-1] - girder.areas[-2::-1])
-        return cls._of(np.concatenate([depths, down]), np.concatenate([forces, more]), beta_1)
+        block = cls._of(np.concatenate([depths, down]), np.concatenate([forces, more]), beta_1)
+        return replace(block, below=(forces[-1], girder_beta_1)) if girder_beta_1 else block
 
     @classmethod
     def _of(cls, depths: Array, forces: Array, beta_1: float) -> "StressBlock":
@@ -59,6 +66,13 @@ class StressBlock:
     def depth_for(self, force: Real) -> Real:
         """NaN if the whole section cannot give that force."""
         return np.interp(force, self.forces, self.depths, right=np.nan)
+
+    def depth_factor(self, force: Real) -> Real:
+        """β1, weighted by the force in each concrete."""
+        if self.below is None:
+            return self.beta_1
+        in_slabs, beta_1 = self.below
+        return beta_1 + (self.beta_1 - beta_1) * np.minimum(in_slabs / force, 1)
 
     def centroid_for(self, force: Array) -> Array:
         """The depth of the block's resultant."""
@@ -115,6 +129,7 @@ class Strength:
     concrete_depth: Array  # of its resultant
     steel_depth: Array
     at_strain_limit: Mask  # the steel's limit comes before the concrete crushes
+    radius: Array  # of curvature
 
     @property
     def moment(self) -> Array:
@@ -130,7 +145,7 @@ def strain_compatibility(block: StressBlock, steels: Sequence[Steel]) -> Strengt
     reserves = [steel.strain_limit - steel.prestrain for steel in steels]
 
     def respond(force: Array) -> tuple[Array, Array, list[Array]]:
-        c = block.depth_for(force) / block.beta_1
+        c = block.depth_for(force) / block.depth_factor(force)
         radius = c / CRUSHING_STRAIN
         for depth, reserve in zip(present, reserves, strict=True):
             radius = np.maximum(radius, ((depth - c) / reserve).max(axis=0))
@@ -163,5 +178,10 @@ def strain_compatibility(block: StressBlock, steels: Sequence[Steel]) -> Strengt
     c, radius, forces = respond(force)
     moment = sum((layers * s.depth).sum(axis=0) for layers, s in zip(forces, steels, strict=True))
     return Strength(
-        c, force, block.centroid_for(force), moment / force, radius * CRUSHING_STRAIN > 1.000001 * c
+        c,
+        force,
+        block.centroid_for(force),
+        moment / force,
+        radius * CRUSHING_STRAIN > 1.000001 * c,
+        radius,
     )

@@ -105,6 +105,15 @@ class Sheet:
             self.sources[id(number)] = source._replace(value=number)
         return number
 
+    def moved(self, value: Real, stations: Real) -> Real:
+        """A value with each station taking another's, which still prints under its own symbol."""
+        if not np.ndim(value):
+            return value
+        numbers = value[stations]
+        if source := self.sources.get(id(value)):
+            self.sources[id(numbers)] = source._replace(value=numbers)
+        return numbers
+
     def note(self, text: str) -> None:
         self.topics[-1].notes.append(text)
 

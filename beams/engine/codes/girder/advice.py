@@ -93,5 +93,6 @@ ADVICE = {
     "hauling.failure": _RIG,
     "hauling.rollover": "Use a stiffer or wider rig, or a flatter route.",
     "transverse.force": "Enter more or larger tendons, or set the diaphragms closer.",
+    "transverse.grout": "Set the tendons more evenly about the middle of the pocket.",
     "transverse.stress": "Enter more or larger tendons.",
 }

@@ -1,7 +1,7 @@
 """What the shared topics need to know of a specification."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from beams.engine.sheet import Equation
@@ -12,18 +12,19 @@ class Code:
     title: str
     articles: Mapping[str, str]  # its own, by the start of those that equations cite
     modulus: Literal["33000 w^1.5", "120000 w^2"]
-    lightweight: Literal["lambda", "classes"]
+    lightweight: Literal["lambda", "classes", "ignored"]
     rupture: float  # times √f'c, in ksi
     largest_strand: float
     transfer_length: Equation  # of the strand's diameter
     bar_development: Literal["area", "root", "fourth root"]
     effective_width: Literal["tributary", "least of three", "effective web"]
-    debonding: Literal["percentages", "items A to K"]
+    debonding: Literal["shares alone", "percentages", "items A to K"]
     service_states: tuple[str, str]  # the names of the load cases for compression and tension
     service_tension: tuple[float, float]  # times √f'c in ksi, for moderate and severe exposure
     service_tension_caps: bool
     slender_walls: bool  # whether they lower the compression limit
     stability_required: bool
+    solid_haunch: bool = field(default=True, kw_only=True)  # otherwise it adds depth but no area
 
     def cite(self, article: str) -> str:
         """An article as this edition numbers it. Other documents are cited as they stand."""

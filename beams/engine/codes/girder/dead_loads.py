@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from beams.engine.codes.girder.calculation import Calculation
 from beams.engine.codes.girder.sections import tributary_width
+from beams.engine.document import BeamDocument
 from beams.engine.document.span import LoadType, Stage
 from beams.engine.mechanics.statics import Loading, Point, Strip
 from beams.engine.sheet import Equation, equation
@@ -69,6 +70,18 @@ def wearing_surface_weight(p_ws: Pressure, W_r: Length, N_b: Count) -> LineLoad:
     return p_ws * W_r / N_b
 
 
+@equation("w_bal", "AREMA 2.2.3")
+def ballast_weight(gamma_b: UnitWeight, t_b: Length, b_b: Length) -> LineLoad:
+    """Ballast and ties."""
+    return gamma_b * t_b * b_b
+
+
+@equation("w_tr", "AREMA 2.2.3")
+def track_weight(w_t: LineLoad, N_t: Count, N_b: Count) -> LineLoad:
+    """Track."""
+    return w_t * N_t / N_b
+
+
 @equation("M")
 def uniform_moment(w: LineLoad, x: Length, L: Length) -> Moment:
     """Moment."""
@@ -99,6 +112,10 @@ class DeadLoads:
     M_DC: Real
     M_DW: Real
 
+    def for_losses(self, calc: Calculation) -> Real:
+        """The moment at release, on the span that the criteria choose."""
+        return self.M_i if calc.rules.release_span == "overall length" else self.M_g
+
 
 def _edges(calc: Calculation) -> tuple[int, int, int]:
     """How many barriers and sidewalks this girder shares in, and how many girders share each."""
@@ -111,7 +128,15 @@ def _edges(calc: Calculation) -> tuple[int, int, int]:
     return near + far, sidewalks, sharing
 
 
-def _from_geometry(calc: Calculation) -> list[DeadLoad]:
+def track_girders(document: BeamDocument) -> tuple[int, int]:
+    """So many tracks bear on so many girders."""
+    railroad = document.loads.railroad
+    if railroad.girders_per_track:
+        return 1, railroad.girders_per_track
+    return railroad.tracks, document.bridge.girders
+
+
+def loads_from_geometry(calc: Calculation) -> list[DeadLoad]:
     sheet, document = calc.sheet, calc.document
     bridge, deck, given = document.bridge, document.deck, document.loads
     top, loads = document.girder.section.top_width, []
@@ -175,6 +200,13 @@ def _from_geometry(calc: Calculation) -> list[DeadLoad]:
         bridge.sidewalk_width,
         sharing,
     )
+    if document.family == "arema":
+        rail = given.railroad
+        width = tributary_width(calc) if rail.ballast_width is None else rail.ballast_width
+        ballast = (rail.ballast_unit_weight, rail.ballast_depth, width)
+        add("ballast", "composite", "DW", ballast_weight, *ballast)
+        add("track", "composite", "DW", track_weight, rail.track, *track_girders(document))
+        return loads
     overlay = (given.wearing_surface, document.roadway_width, bridge.girders)
     add(
         "wearing_surface",
@@ -219,7 +251,7 @@ def _listed(calc: Calculation) -> list[DeadLoad]:
     return [load for load in loads if load.loading]
 
 
-def _pedestrians(calc: Calculation) -> Loading:
+def pedestrian_load(calc: Calculation) -> Loading:
     document, (_, sidewalks, sharing) = calc.document, _edges(calc)
     width, pressure = document.bridge.sidewalk_width, document.loads.pedestrians
     if not (sidewalks and pressure and width > 24):
@@ -234,8 +266,8 @@ def _pedestrians(calc: Calculation) -> Loading:
 def dead_loads(calc: Calculation) -> DeadLoads:
     sheet, member, span, bridge = calc.sheet, calc.member, calc.span, calc.document.bridge
     sheet.begin("dead_loads", CHAPTER, "Loads on this girder")
-    loads = _from_geometry(calc) + _listed(calc)
-    transient = _pedestrians(calc) + _own_loads(calc, "composite", "LL")
+    loads = loads_from_geometry(calc) + _listed(calc)
+    transient = pedestrian_load(calc) + _own_loads(calc, "composite", "LL")
     pedestrians = bridge.sidewalk_count > 0 and bridge.sidewalk_width > 24
 
     ids = tuple(f"moment.{load.id}" for load in loads)

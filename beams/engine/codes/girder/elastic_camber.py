@@ -113,12 +113,14 @@ def elastic_camber(
     )
     M_p = sheet.calc("camber.moment", prestress_moment, *terms)
     early = m.E_ci * section.inertia
+    on_ends = rules.release_span == "overall length"
     prestress = integrated(
-        calc, table[0], "Rise from prestress", "Delta_p", M_p / early, "Mp/(Eci I)", True
+        calc, table[0], "Rise from prestress", "Delta_p", M_p / early, "Mp/(Eci I)", on_ends
     )
     label = "Sag from the girder's weight at release"
-    sag = integrated(calc, table[1], label, "Delta_gi", dead.M_gi / early, "M/(Eci I)", True)
-    if dead.M_i is not dead.M_gi:
+    M_gi = dead.M_gi if on_ends else dead.M_g
+    sag = integrated(calc, table[1], label, "Delta_gi", M_gi / early, "M/(Eci I)", on_ends)
+    if on_ends and dead.M_i is not dead.M_gi:
         label = "Sag from all loads at release"
         sag = integrated(
             calc, "deflection.release", label, "Delta_i", dead.M_i / early, "Mi/(Eci I)", True

@@ -62,6 +62,12 @@ def strand_force(A_ps: SteelArea, f_p: SteelStress) -> Force:
     return A_ps * f_p
 
 
+@equation("P_t", "5.9.3.2.3a")
+def estimated_force(A_ps: SteelArea, k_t: Factor, f_pu: SteelStress) -> Force:
+    """Force after elastic shortening, as estimated."""
+    return A_ps * k_t * f_pu
+
+
 @equation("f_pt_all")
 def mean_stress(P: Force, A_ps: SteelArea) -> SteelStress:
     """Mean stress of all strands after transfer."""
@@ -160,6 +166,9 @@ def elastic_losses(
                 symbol="e_ti_all",
                 label=label,
             )
+    elif rules.shortening_stress:
+        e, e_all = strands.e, strands.e_i
+        P = loss(calc, "loss.force", estimated_force, A_all, rules.shortening_stress, m.f_pu)
     else:
         e, e_all = strands.e, strands.e_i
         terms = (A_all, f_pbt, m.E_p, m.E_ci, M_i, e_all, section.inertia, section.area)
@@ -174,6 +183,6 @@ def elastic_losses(
     )
     if rules.section_properties == "transformed":
         on_section = f_pbt
-    elif temporary:
+    elif temporary and not rules.shortening_stress:
         on_section = loss(calc, "prestress.stress.release_mean", mean_stress, P, A_all)
     return ElasticLosses(early, f_pbt, f_cgp, shortening, f_pt, on_section)

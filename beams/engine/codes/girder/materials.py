@@ -94,7 +94,7 @@ def modulus(
 
 def _density(calc: Calculation, f_c: Real) -> tuple[Real, Real, float]:
     sheet, mix = calc.sheet, calc.document.girder.concrete
-    if not mix.lightweight:
+    if not mix.lightweight or calc.edition.lightweight == "ignored":
         return 1.0, 1.0, calc.edition.rupture
     if calc.edition.lightweight == "classes":
         k_r, share = _CLASSES[mix.lightweight_class]

@@ -67,6 +67,18 @@ def exterior_least_of_three(
     return b_ei / 2 + least(L / 8, 6 * t_s + greatest(b_w / 2, b_t / 4), w_o)
 
 
+@equation("b_we", "Standard 9.8.3.1")
+def effective_web(b_t: Length, t_f: Length, b_w: Length) -> Length:
+    """Effective web width."""
+    return least(b_t, 12 * t_f + b_w)
+
+
+@equation("b_e", "Standard 9.8.3.2")
+def beyond_the_web(L: Length, t_s: Length, b_we: Length, S: Length, w_o: Length) -> Length:
+    """Effective flange width."""
+    return least(L / 4, least(6 * t_s + b_we / 2, S / 2) + least(6 * t_s + b_we / 2, w_o))
+
+
 @equation("h_c")
 def composite_depth(h: Length, t_h: Length, t_s: Length) -> Length:
     """Composite depth."""
@@ -234,6 +246,11 @@ def _effective_width(calc: Calculation, t_s: Real) -> Real:
             id, least_of_three.label, "b_e", kinds.LENGTH, width, how, article="4.6.2.6.1"
         )
     b_w = section.top_width if section.shape == "box" else section.web_width
+    if calc.edition.effective_width == "effective web":
+        terms = (section.top_width, calc.member.geometry.thickest_top_flange, b_w)
+        b_we = sheet.calc("section.effective_web", effective_web, *terms)
+        outside = bridge.spacing / 2 if bridge.position == "interior" else document.overhang
+        return sheet.calc(id, beyond_the_web, calc.span.length, t_s, b_we, bridge.spacing, outside)
     shared = (calc.span.length, t_s, b_w, section.top_width)
     if bridge.position == "interior":
         return sheet.calc(id, least_of_three, *shared, bridge.spacing)
@@ -244,7 +261,9 @@ def _effective_width(calc: Calculation, t_s: Real) -> Real:
     return sheet.calc(id, exterior_least_of_three, b_ei, *shared, document.overhang)
 
 
-def _composite(calc: Calculation, m: Materials, h: Real, g: Section) -> tuple[Slab, Real, Section]:
+def composite_section(
+    calc: Calculation, m: Materials, h: Real, g: Section
+) -> tuple[Slab, Real, Section]:
     sheet, deck, id = calc.sheet, calc.document.deck, "section.composite"
     if not deck.composite:
         return Slab(1.0, 0.0, 0.0, 0.0, 0.0), h, g
@@ -252,7 +271,7 @@ def _composite(calc: Calculation, m: Materials, h: Real, g: Section) -> tuple[Sl
     t_s = sheet.put(f"{id}.deck", "Structural deck", "t_s", kinds.LENGTH, deck.structural_thickness)
     haunch = deck.haunch if deck.haunch_in_section else 0.0
     t_h = sheet.put(f"{id}.haunch", "Structural haunch", "t_h", kinds.LENGTH, haunch)
-    b_h = deck.haunch_width or calc.document.girder.section.top_width
+    b_h = (deck.haunch_width or calc.document.girder.section.top_width) * calc.edition.solid_haunch
     b_e = _effective_width(calc, t_s)
     n = sheet.calc(f"{id}.modular_ratio", modular_ratio, m.E_cd, m.E_c)
     h_c = sheet.calc(f"{id}.depth", composite_depth, h, t_h, t_s)
@@ -304,7 +323,7 @@ def sections(
     calc: Calculation, m: Materials, h: Real, gross: Section, strands: StrandGroups
 ) -> Sections:
     sheet, composite_deck = calc.sheet, calc.document.deck.composite
-    slab, h_c, composite = _composite(calc, m, h, gross)
+    slab, h_c, composite = composite_section(calc, m, h, gross)
     release, girder, final, id = gross, gross, composite, "section.composite"
     if calc.rules.section_properties == "transformed":
         id = "section.transformed.release"

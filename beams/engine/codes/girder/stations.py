@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from beams.engine.codes.girder.bars import Bars
 from beams.engine.codes.girder.calculation import Calculation
 from beams.engine.document import BeamDocument
 from beams.engine.document.span import Span
@@ -110,6 +111,14 @@ def first_reaching(distance: Array, target: Array) -> float | None:
         else target[i]
     )
     return float(np.clip(root, distance[i - 1], distance[i]))
+
+
+def bar_ends(bars: tuple[Bars, Bars]) -> list[float]:
+    """Either side of where each row of bars is just developed."""
+    ends = [
+        x for b in bars for x in (*(b.start + b.development).flat, *(b.stop - b.development).flat)
+    ]
+    return [x + side * HAIR for x in ends for side in (-1, 1)]
 
 
 def locate(

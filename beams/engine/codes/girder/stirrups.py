@@ -6,7 +6,14 @@ import numpy as np
 
 from beams.engine.document.span import Span
 from beams.engine.library import BARS
-from beams.engine.sheet.symbols import Array, Mask
+from beams.engine.sheet import equation
+from beams.engine.sheet.symbols import AreaPerLength, Array, Length, Mask, SteelArea
+
+
+@equation("a_v")
+def steel_per_length(A_v: SteelArea, s: Length) -> AreaPerLength:
+    """Stirrups provided."""
+    return A_v / s
 
 
 class Stirrups(NamedTuple):

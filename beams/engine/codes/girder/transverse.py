@@ -1,13 +1,15 @@
 """Transverse post-tensioning of adjacent boxes: PCI Bridge Design Manual, 2nd ed., 8.9."""
 
 from beams.engine.codes.girder.calculation import Calculation
-from beams.engine.sheet import equation
+from beams.engine.document.bridge import TransverseTies
+from beams.engine.sheet import Status, equation
 from beams.engine.sheet.symbols import (
     Count,
     Factor,
     Force,
     Length,
     LineLoad,
+    Real,
     SteelArea,
     SteelStress,
     Stress,
@@ -47,10 +49,36 @@ def diaphragm_stress(P_PT: Force, t_d: Length, h_d: Length) -> Stress:
     return P_PT / (t_d * h_d)
 
 
-def transverse_ties(calc: Calculation) -> None:
+@equation("f_g", MANUAL)
+def grout_stress(P_PT: Force, t_d: Length, h_p: Length, e: Length) -> Stress:
+    """Compression in the grout pocket."""
+    return P_PT / (t_d * h_p) + 6 * P_PT * e / (t_d * h_p**2)
+
+
+def _grout(calc: Calculation, ties: TransverseTies, force: Real) -> None:
+    sheet, title = calc.sheet, "No tension in the grout"
+    top, bottom = (
+        sheet.calc(
+            f"transverse.grout.{side}",
+            grout_stress,
+            force,
+            ties.thickness,
+            ties.pocket_depth,
+            way * ties.eccentricity,
+            symbol=f"f_g{side[0]}",
+            label=f"Compression at the {side} of the grout pocket",
+        )
+        for side, way in (("top", 1), ("bottom", -1))
+    )
+    status: Status = "pass" if min(top, bottom) >= -1e-9 else "fail"
+    reason = "The force must lie within the middle third of the pocket's depth."
+    sheet.rule("transverse.grout", title, MANUAL, status, reason)
+
+
+def transverse_ties(calc: Calculation, relied_on: bool) -> None:
+    """`relied_on` is whether the distribution factors take the girders to act as a unit."""
     sheet, document, title = calc.sheet, calc.document, "Transverse post-tensioning"
     ties = document.bridge.transverse_ties
-    relied_on = document.cross_section == "g" and document.bridge.joints == "unit"
     if not (ties or relied_on):
         return
     sheet.begin("transverse", "Adjacent girders", title, "service")
@@ -77,6 +105,8 @@ def transverse_ties(calc: Calculation) -> None:
         ties.thickness,
         ties.depth or document.girder.section.depth,
     )
+    if ties.pocket_depth:
+        _grout(calc, ties, force)
     if relied_on:
         least = sheet.put(
             "limit.transverse",

@@ -1,23 +1,17 @@
 """Live-load deflection: LRFD 2.5.2.6.2 and 3.6.1.3.2."""
 
-from beams.engine.codes.girder.elastic_camber import CHAPTER
+from beams.engine.codes.girder.deflection import begin_deflection, equal_share, limit_deflection
+from beams.engine.codes.girder.lever_rule import multiple_presence
 from beams.engine.codes.lrfd.calculation import Calculation
 from beams.engine.codes.lrfd.distribution import Distribution
-from beams.engine.codes.lrfd.lever_rule import multiple_presence
 from beams.engine.codes.lrfd.live_loads import LANE_LOAD, TRUCK
 from beams.engine.sheet import equation
 from beams.engine.sheet.entries import value_at
 from beams.engine.sheet.functions import greatest
-from beams.engine.sheet.symbols import Count, Factor, Inertia, Length, LineLoad, Modulus, Real
+from beams.engine.sheet.symbols import Factor, Inertia, Length, LineLoad, Modulus, Real
 from beams.engine.units import kinds
 
-LIMIT, LOADING = "2.5.2.6.2", "3.6.1.3.2"
-
-
-@equation("g_D", LIMIT)
-def equal_share(m: Factor, N_L: Count, N_b: Count) -> Factor:
-    """Lanes a girder, all deflecting alike."""
-    return m * N_L / N_b
+LOADING = "3.6.1.3.2"
 
 
 @equation("Delta_LT", LOADING)
@@ -38,17 +32,11 @@ def live_deflection(Delta_LT: Length, Delta_LN: Length) -> Length:
     return greatest(Delta_LT, 0.25 * Delta_LT + Delta_LN)
 
 
-@equation("Delta_lim", LIMIT)
-def deflection_limit(L: Length, n: Count) -> Length:
-    """Limit."""
-    return L / n
-
-
 def live_load_deflection(
     calc: Calculation, E_c: Real, I_c: Real, g: Distribution, pedestrians: bool
 ) -> None:
-    sheet, rules, L, title = calc.sheet, calc.rules, calc.span.length, "Live-load deflection"
-    sheet.begin("deflection", CHAPTER, title, "service")
+    sheet, rules, L = calc.sheet, calc.rules, calc.span.length
+    begin_deflection(calc)
     I_c, share = value_at(I_c, calc.midspan), g.moment
     if rules.deflection_share == "all lanes":
         share = sheet.calc(
@@ -66,19 +54,4 @@ def live_load_deflection(
     truck = sheet.calc("deflection.truck", truck_deflection, share, rules.dynamic_allowance, whole)
     lane = sheet.calc("deflection.lane", lane_deflection, share, LANE_LOAD, L, E_c, I_c)
     live = sheet.calc("deflection.live", live_deflection, truck, lane)
-    if rules.check_deflection:
-        limit = sheet.calc(
-            "limit.deflection",
-            deflection_limit,
-            L,
-            rules.deflection_limit or (1000 if pedestrians else 800),
-        )
-        sheet.check("deflection.live", title, LIMIT, live, limit)
-    else:
-        sheet.rule(
-            "deflection.live",
-            title,
-            LIMIT,
-            "not applicable",
-            "The check is optional, and the criteria leave it out.",
-        )
+    limit_deflection(calc, live, pedestrians)

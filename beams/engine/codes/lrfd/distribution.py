@@ -3,10 +3,10 @@
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from beams.engine.codes.girder import lever_rule
 from beams.engine.codes.girder.materials import Materials
 from beams.engine.codes.girder.torsion import torsion_constant
 from beams.engine.codes.lrfd import distribution_equations as eq
-from beams.engine.codes.lrfd import lever_rule
 from beams.engine.codes.lrfd.calculation import Calculation
 from beams.engine.sheet import Equation
 from beams.engine.sheet.symbols import Real

@@ -125,14 +125,7 @@ def _stations(document: BeamDocument, span: Span, divisions: int) -> Stations:
         row.debond: development_length(kappa, f_ps, trial.losses.f_pe, d_b)
         for row, kappa in zip(span.strands, trial.flexure.kappa[:, 0], strict=True)
     }
-    ends = [
-        x
-        for b in trial.bars
-        for x in (*(b.start + b.development).flat, *(b.stop - b.development).flat)
-    ]
-    stations.locate(
-        at, trial.calc, reach, l_d, [x + side * stations.HAIR for x in ends for side in (-1, 1)]
-    )
+    stations.locate(at, trial.calc, reach, l_d, stations.bar_ends(trial.bars))
     stations.crossings(at, trial.calc, trial.minimum_gap)
     # These ratios can peak at a corner or a step that no input marks.
     uneven = ("shear.strength", "tie.span") if tables else ("shear.strength",)
@@ -165,6 +158,6 @@ def check_span(document: BeamDocument, span: Span, divisions: int = stations.DIV
     haunch(calc, cambers.after_deck)
     live_load_deflection(calc, m.E_c, s.composite.inertia, a.distribution, dead.pedestrians)
     handling(calc, m, s, strands, dead, lost, released, cambers, a.bars)
-    transverse_ties(calc)
+    transverse_ties(calc, document.cross_section == "g" and document.bridge.joints == "unit")
     calc.sheet.topics.sort(key=lambda topic: CHAPTERS.index(topic.chapter))
     return calc.sheet

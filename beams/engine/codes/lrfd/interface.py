@@ -4,9 +4,9 @@ import numpy as np
 
 from beams.engine.codes.girder.materials import Materials
 from beams.engine.codes.girder.sections import Sections
+from beams.engine.codes.girder.stirrups import steel_per_length
 from beams.engine.codes.lrfd.calculation import Calculation
 from beams.engine.codes.lrfd.combinations import Shears, composite_shear
-from beams.engine.codes.lrfd.shear_equations import steel_per_length
 from beams.engine.codes.lrfd.shear_model import CHAPTER, ShearModel
 from beams.engine.sheet import equation
 from beams.engine.sheet.functions import greatest, least, when

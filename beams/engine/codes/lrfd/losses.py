@@ -67,7 +67,7 @@ def losses(
     calc: Calculation, m: Materials, s: Sections, strands: StrandGroups, dead: DeadLoads
 ) -> Losses:
     sheet, rules = calc.sheet, calc.rules
-    elastic = elastic_losses(calc, m, s, strands, dead.M_i)
+    elastic = elastic_losses(calc, m, s, strands, dead.for_losses(calc))
     creep = None
     if calc.time_steps or rules.camber_method == "creep coefficients":
         creep = creep_and_shrinkage(calc, m.f_ci)

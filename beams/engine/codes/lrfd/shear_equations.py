@@ -38,12 +38,6 @@ def stress_ratio(v_u: Stress, f_c: Stress) -> Factor:
     return v_u / f_c
 
 
-@equation("a_v")
-def steel_per_length(A_v: SteelArea, s: Length) -> AreaPerLength:
-    """Stirrups provided."""
-    return A_v / s
-
-
 @equation("a_v_min", "5.7.2.5", "ksi and in")
 def least_stirrups(lam: Factor, f_c: Stress, b_v: Length, f_y: SteelStress) -> AreaPerLength:
     """Least stirrups."""

@@ -8,7 +8,8 @@ from numpy.typing import NDArray
 from beams.engine.codes.girder.bars import Bars
 from beams.engine.codes.girder.materials import Materials
 from beams.engine.codes.girder.sections import Sections
-from beams.engine.codes.girder.stirrups import Stirrups, stirrups_at
+from beams.engine.codes.girder.shear_sections import serving_stations, vertical_prestress
+from beams.engine.codes.girder.stirrups import Stirrups, steel_per_length, stirrups_at
 from beams.engine.codes.lrfd import shear_tables
 from beams.engine.codes.lrfd.calculation import Calculation
 from beams.engine.codes.lrfd.combinations import Shears
@@ -24,7 +25,6 @@ from beams.engine.codes.lrfd.shear_equations import (
     longitudinal_strain,
     shear_depth,
     shear_stress,
-    steel_per_length,
     steel_stiffness,
     strain_2nd,
     stress_ratio,
@@ -60,18 +60,6 @@ class ShearModel:
     a_v_min: Real
     theta: Real
     beta: Real
-
-
-def _serving(calc: Calculation) -> NDArray[np.intp]:
-    """A concentrated load inside the critical section has that end checked from the support."""
-    keys, x, span = calc.sheet.stations.keys, calc.sheet.stations.x, calc.span
-    first, last = keys.get("critical", 0), keys.get("right critical", len(x) - 1)
-    loads, face = span.load_points, span.bearing_length / 2
-    if any(face < at <= x[first] for at in loads):
-        first = keys["face"]
-    if any(x[last] <= at < span.length - face for at in loads):
-        last = keys["right face"]
-    return np.clip(np.arange(len(x)), first, last)
 
 
 def _resistance_factor(calc: Calculation) -> Real:
@@ -161,7 +149,7 @@ def shear_model(
         at="critical",
         table=table,
     )
-    serving, keys = _serving(calc), sheet.stations.keys
+    serving, keys = serving_stations(calc), sheet.stations.keys
     if "critical" in keys:
         how = (
             "dv from the support's face."
@@ -197,14 +185,7 @@ def shear_model(
         M_u,
         "The envelope values are taken together.",
     )
-    sloping = member.from_end < calc.span.harp_from_end - 1e-5
-    lift = (strands.area * strands.transferred * strands.slope / np.hypot(1, strands.slope)).sum(
-        axis=0
-    )
-    local_V_p = (
-        f_pe * lift * sloping * np.where(member.left_half, shears.direction, -shears.direction)
-        + 0.0
-    )
+    local_V_p = vertical_prestress(calc, f_pe, shears.direction)
     V_p = put(
         "vp",
         "Vertical component of the prestress",

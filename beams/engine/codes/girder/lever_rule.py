@@ -1,5 +1,6 @@
 """Distribution by statics: the lever rule and the rigid cross-section."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
@@ -44,7 +45,12 @@ class Wheels(NamedTuple):
     spacing: float
 
 
-def wheels(lanes: range, spacing: float, curb: float | None) -> Wheels:
+def wheels(
+    lanes: range,
+    spacing: float,
+    curb: float | None,
+    presence: Callable[[int], float] = multiple_presence,
+) -> Wheels:
     """The worst placing for any of these numbers of lanes.
 
     `curb` is how far the curb is outboard of an exterior girder, and None for an interior one.
@@ -54,9 +60,7 @@ def wheels(lanes: range, spacing: float, curb: float | None) -> Wheels:
         across = np.add.outer(np.arange(loaded) * (GAUGE + 2 * CLEAR), [0, GAUGE]).ravel()
         for x in np.abs(across - across[:, None]) if curb is None else [across + CLEAR - curb]:
             near = x[x < spacing]
-            placings.append(
-                Wheels(multiple_presence(loaded), len(near), float(near.sum()), spacing)
-            )
+            placings.append(Wheels(presence(loaded), len(near), float(near.sum()), spacing))
     return max(placings, key=lambda placing: lever(*placing))
 
 

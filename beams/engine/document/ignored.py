@@ -1,0 +1,34 @@
+"""Inputs that were given but that the chosen specification does not use."""
+
+from functools import cache
+from typing import Any
+
+from beams.engine.document.beam import BeamDocument
+from beams.engine.document.catalogue import Input, Location, label_of, location_of, root, walk
+from beams.engine.document.echo import origin_of
+from beams.engine.document.profile import built_in_profile
+from beams.engine.document.scope import Family, unused_inputs
+
+
+@cache
+def _unused(family: Family) -> list[tuple[Location, Input]]:
+    locations = (location_of(path) for path in unused_inputs(family))
+    return [(at, list(walk(root(), at))[-1]) for at in locations]
+
+
+def _given(entry: Input, value: Any) -> bool:
+    if entry.default == {}:
+        return any(_given(child, getattr(value, child.name)) for child in entry.children)
+    return value is not None and origin_of(entry, value) != "default"
+
+
+def ignored(document: BeamDocument) -> list[str]:
+    """Their labels."""
+    parent, labels = built_in_profile(document.profile.parent).values, []
+    for at, entry in _unused(document.family):
+        value: Any = document
+        for step in at:
+            value = value and (value[step] if isinstance(step, int) else getattr(value, step))
+        if value != getattr(parent, entry.name) if at[0] == "profile" else _given(entry, value):
+            labels.append(label_of(at))
+    return list(dict.fromkeys(labels))
