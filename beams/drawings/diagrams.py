@@ -1,6 +1,7 @@
 """Quantities along the span, against their limits."""
 
 import math
+from functools import lru_cache
 from html import escape
 from itertools import cycle
 from typing import NamedTuple
@@ -18,7 +19,7 @@ from beams.drawings.canvas import (
     Canvas,
     text_width,
 )
-from beams.engine.sheet import Diagram, Quantity, SpanResult
+from beams.engine.sheet import Diagram, Quantity, SpanResult, Stations
 from beams.engine.sheet.symbols import Array, Mask
 from beams.engine.units import System, Unit, format_number, kinds
 
@@ -91,13 +92,18 @@ def _value_axis(series: list[Series], unit: Unit, room: float) -> Axis:
     return Axis(first * step, last * step, step)
 
 
-def _path(px: Array, py: Array, shown: Mask) -> str:
+@lru_cache(maxsize=8)
+def _places(stations: Stations, left: int, right: int) -> tuple[str, ...]:
+    """Each station's pixel, as text. All the diagrams of a result share them."""
+    x = stations.x
+    return tuple(_listed(left + (x - x[0]) * (right - left) / (x[-1] - x[0]), 1).split(","))
+
+
+def _path(px: tuple[str, ...], py: Array, shown: Mask) -> str:
     """A line through the points that are shown, broken where they are not."""
-    points = np.column_stack([px, py])[shown].ravel().tolist()
-    if shown.all():
-        return ("M" + "%.1f %.1f " * len(px)) % tuple(points)
-    starts = (shown & ~np.concatenate([[False], shown[:-1]]))[shown]
-    return "".join("M%.1f %.1f" if s else "L%.1f %.1f" for s in starts.tolist()) % tuple(points)
+    edges = np.flatnonzero(np.diff(shown, prepend=False, append=False)).tolist()
+    runs = (" %.1f ".join(px[a:b]) for a, b in zip(edges[::2], edges[1::2], strict=True))
+    return "".join(f"M{run} %.1f" for run in runs) % tuple(py[shown].tolist())
 
 
 def _listed(values: Array, decimals: int) -> str:
@@ -130,7 +136,7 @@ def diagram(
     across = Axis(x[0], x[-1], _step(x[-1] - x[0], (right - left) / 45))
     up = _value_axis(series, unit, bottom - top)
     x_scale, y_scale = (right - left) / (x[-1] - x[0]), (bottom - top) / (up.high - up.low)
-    px = left + (x - x[0]) * x_scale
+    px = _places(span.stations, left, right)
 
     grid = []
     for value, words in across.ticks():
@@ -151,9 +157,8 @@ def diagram(
     title = name.capitalize() + (f" ({unit.name})" if unit.name else "")
     canvas.text(12, (top + bottom) / 2, title, upright=True)
     if marker is not None:
-        at = px[marker]
-        canvas.stroke(f"M{at:.1f} {top}V{bottom}", MUTED)
-        canvas.fill(f"M{at:.1f} {top}l-3.5 -6h7z", MUTED, "none")
+        canvas.stroke(f"M{px[marker]} {top}V{bottom}", MUTED)
+        canvas.fill(f"M{px[marker]} {top}l-3.5 -6h7z", MUTED, "none")
 
     for each, (legend_x, legend_y) in zip(series, legend, strict=True):
         py = bottom - (each.values - up.low) * y_scale
@@ -171,7 +176,7 @@ def diagram(
         canvas.text(legend_x + 26, y, each.quantity.label, "start")
     data = (
         f' data-plot="{left} {top} {right} {bottom}" data-range="{up.low:g} {up.high:g}"'
-        f' data-px="{_listed(px, 1)}" data-x="{_listed(x, along.decimals)}"'
+        f' data-px="{",".join(px)}" data-x="{_listed(x, along.decimals)}"'
         f' data-x-unit="{along.name}" data-unit="{unit.name}" data-decimals="{unit.decimals}"'
     )
     return canvas.svg(bottom + 52 + legend[-1][1], f"{drawn.title}, along the span", data)

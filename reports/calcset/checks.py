@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from beams.engine import Result
 from beams.engine.sheet import Check, SpanResult, Status
-from beams.engine.units import System, feet_and_inches, format_ratio, kinds, show
+from beams.engine.units import System, feet_and_inches, format_ratio, kinds, show, worded
 from reports.calcset.model import SetBeam
 from reports.calcset.outline import BeamOutline, Heading
 
@@ -40,6 +40,7 @@ class CheckRow:
     ratio: str
     station: str
     mark: Mark
+    reason: str
     worked_in: Heading | None = None
 
 
@@ -51,8 +52,8 @@ def check_row(
         for q in (check.demand, check.capacity)
     )
     at = "–" if check.station is None else show(span.stations.x[check.station], kinds.SPAN, system)
-    ratio = format_ratio(check.ratio)
-    return CheckRow(check, demand, capacity, ratio, at, MARKS[check.status], worked_in)
+    ratio, reason = format_ratio(check.ratio), worded(check.reason, system)
+    return CheckRow(check, demand, capacity, ratio, at, MARKS[check.status], reason, worked_in)
 
 
 def _tally(result: Result) -> str:
@@ -74,7 +75,7 @@ class Summary:
         lines = sum(ceil(len(warning) / LINE_LETTERS) for warning in self.warnings)
         lines += 2 * bool(self.warnings)
         for row in self.rows:
-            title, reason = len(row.check.title), len(row.check.reason)
+            title, reason = len(row.check.title), len(row.reason)
             extra = ceil(reason / REASON_LETTERS) - (not row.demand)
             lines += max(ceil(title / TITLE_LETTERS), 1 + extra)
         return next((name for most, name in DENSITIES.items() if lines <= most), "tightest")
@@ -88,7 +89,7 @@ def summary(result: Result, outline: BeamOutline, system: System) -> Summary:
         for check in span.checks.values()
     ]
     warnings = [
-        f"{span.topics[warning.topic].title}: {warning.message}"
+        f"{span.topics[warning.topic].title}: {worded(warning.message, system)}"
         for span in result.spans
         for warning in span.warnings
     ]

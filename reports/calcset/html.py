@@ -104,7 +104,11 @@ def beam_context(calculation_set: CalculationSet, index: int) -> dict[str, Any]:
         "lists": [group for group in groups if not group.wide],
         "tables": [group for group in groups if group.wide],
         "chapters": [
-            (chapter.heading, [worked_topic(placed, system) for placed in chapter.topics])
+            (
+                chapter.heading,
+                [worked_topic(placed, system) for placed in chapter.topics],
+                chapter.worked,
+            )
             for chapter in outline.chapters
         ],
     }

@@ -36,6 +36,8 @@ def input_groups(document: BeamDocument, system: System) -> list[InputGroup]:
     """Every input but a library section's corners and positions, which its name stands for."""
     groups: dict[tuple[str, bool], InputGroup] = {}
     for item in echo(document, system):
+        if item.path.startswith("design.") and item.origin == "default":
+            continue  # no check depends on these
         if item.origin == "library" and (item.row is not None or item.value in ((), None, "")):
             continue
         group = groups.setdefault((item.group, item.row is None), InputGroup(item.group))

@@ -30,6 +30,11 @@ class Chapter(NamedTuple):
     heading: Heading
     topics: list[PlacedTopic]
 
+    @property
+    def worked(self) -> bool:
+        """One that only says why it does not apply needs no sheet of its own."""
+        return any(each.topic.quantities for each in self.topics)
+
 
 @dataclass(frozen=True)
 class BeamOutline:

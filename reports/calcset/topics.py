@@ -11,12 +11,14 @@ from django.utils.html import escape
 from beams import drawings
 from beams.engine.sheet import Check, Quantity, SpanResult, Topic, Worked
 from beams.engine.sheet.printing import symbol_markup
-from beams.engine.units import System
+from beams.engine.units import System, worded
 from reports.calcset.checks import CheckRow, check_row
 from reports.calcset.outline import Heading, PlacedTopic
 from reports.calcset.stations import StationTable, station_tables
 
 LINE_LETTERS = 84  # of an equation, before it is broken at an equals sign
+RAISED = str.maketrans("−0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
 class Line(NamedTuple):
@@ -56,6 +58,12 @@ def _letters(html: str) -> float:
     return len(re.sub(r"<[^>]*>", "", html)) - 0.25 * small
 
 
+def _in_small_figures(html: str) -> str:
+    """Whole-number powers and indices as letters: cheaper to lay out, and right when copied."""
+    html = re.sub(r"<sup>(−?\d+)</sup>", lambda match: match[1].translate(RAISED), html)
+    return re.sub(r"<sub>(\d+)</sub>", lambda match: match[1].translate(LOWERED), html)
+
+
 def _unbroken(value: str) -> str:
     return escape(value).replace(" ", "\u00a0")
 
@@ -74,7 +82,9 @@ def equation_line(worked: Worked) -> Line:
         else:
             lines[-1] += f" = {step}"
     why = f"Since {worked.condition}." if worked.condition else ""
-    return Line(worked, "<br>".join(lines), f"{why} {escape(worked.note)}".strip())
+    return Line(
+        worked, _in_small_figures("<br>".join(lines)), f"{why} {escape(worked.note)}".strip()
+    )
 
 
 def _working(
@@ -118,11 +128,11 @@ def worked_topic(placed: PlacedTopic, system: System) -> WorkedTopic:
     if topic.diagram:
         marker = worked[0] if worked else None
         title = topic.diagram.title
-        svg = drawings.diagram(span, topic.diagram, system, height=230, marker=marker)
+        svg = drawings.diagram(span, topic.diagram, system, height=250, marker=marker)
     return WorkedTopic(
         heading,
-        topic.notes,
-        [warning.message for warning in span.warnings if warning.topic == topic.id],
+        [worded(note, system) for note in topic.notes],
+        [worded(w.message, system) for w in span.warnings if w.topic == topic.id],
         [working for working in workings.values() if working.lines or working.outcomes],
         title,
         svg,

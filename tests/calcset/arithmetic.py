@@ -2,6 +2,7 @@
 
 import math
 import re
+from unicodedata import normalize
 
 FUNCTIONS = {
     "min": min,
@@ -24,6 +25,7 @@ class Reader:
     """Works left to right, with powers before roots, and products before sums."""
 
     def __init__(self, html):
+        html = re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda m: f"<sup>{normalize('NFKC', m[0])}</sup>", html)
         self.tokens = re.findall(r"</?sup>|\d+(?:\.\d+)?|[a-z]+|\S", html)[::-1]
 
     def took(self, *wanted):

@@ -6,6 +6,7 @@ import re
 import subprocess
 from functools import cache
 from html import unescape
+from unicodedata import normalize
 
 from PIL import Image
 
@@ -45,7 +46,8 @@ def sheets_of(pdf):
 
 
 def squeezed(text):
-    return re.sub(r"\s+", "", text)
+    """With no white space, and with raised and lowered figures as plain ones."""
+    return re.sub(r"\s+", "", normalize("NFKC", text))
 
 
 def plain(html):

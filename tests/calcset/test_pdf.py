@@ -127,6 +127,7 @@ def test_an_si_set_shows_si_results_and_converts_empirical_ones(si):
     summary = si.sheet_with("Summary of checks")
     assert "MPa" in summary
     assert "kip" not in summary
+    assert re.search(r"closeststrandsare2.00in\(50.8mm\)", squeezed(summary))
     assert re.search(r"120000×.{20,60}ksi=[\d,]+MPa", squeezed("".join(si.sheets)))
 
 
