@@ -7,8 +7,8 @@ from datetime import date
 from pathlib import Path
 
 from beams import formats, verification
-from beams.engine import BeamDocument, InvalidDocument, check
-from beams.formats.listing import checks_listing
+from beams.engine import BeamDocument, InvalidDocument, check, design
+from beams.formats.listing import checks_listing, design_listing
 
 BAD_INPUT = 2
 EXIT_CODES = {"pass": 0, "fail": 1, "incomplete": 3}
@@ -27,14 +27,20 @@ def _parser() -> argparse.ArgumentParser:
         "and 3 if none fails but one could not be checked.",
     )
     report = commands.add_parser("report", help="write a beam file's calculation set")
-    for command in (checking, report):
+    designing = commands.add_parser(
+        "design",
+        help="design the girder of a beam file",
+        epilog="Exits 0 with a design, 1 if there is no solution, and 2 on bad input.",
+    )
+    designing.add_argument("-o", "--output", type=Path, required=True, metavar="OUT.toml")
+    for command in (checking, report, designing):
         command.add_argument("file", type=Path, metavar="FILE", help="a beam file, TOML or JSON")
         command.add_argument("--units", choices=("us", "si"), default="us", help="to print in")
     report.add_argument("-o", "--output", type=Path, required=True, metavar="OUT.pdf")
     report.add_argument("--project", default="", help="for the title block")
     report.add_argument("--designer", default="", help="for the title block")
     verify = commands.add_parser("verify", help="compare the engine with the reference cases")
-    for command in (checking, verify):
+    for command in (checking, designing, verify):
         command.add_argument("--json", action="store_true", help="print JSON, in US units")
     commands.add_parser("manage", help="run a management command on the data folder")
     return parser
@@ -46,12 +52,22 @@ def _check(document: BeamDocument, options: argparse.Namespace) -> int:
     return EXIT_CODES[result.verdict]
 
 
+def _write(path: Path, content: bytes, options: argparse.Namespace) -> int:
+    try:
+        if path.exists() and path.samefile(options.file):
+            print(f"{path}: That is the beam file. Name another output.", file=sys.stderr)
+            return BAD_INPUT
+        path.write_bytes(content)
+    except OSError as error:
+        print(f"{path}: It cannot be written: {error.strerror}.", file=sys.stderr)
+        return BAD_INPUT
+    print(f"Wrote {path}", file=sys.stderr)
+    return 0
+
+
 def _report(document: BeamDocument, options: argparse.Namespace) -> int:
     from reports import calcset
 
-    if options.output.exists() and options.output.samefile(options.file):
-        print(f"{options.output}: That is the beam file. Name another output.", file=sys.stderr)
-        return BAD_INPUT
     calculation_set = calcset.CalculationSet(
         project=options.project,
         title="Girder calculations",
@@ -60,14 +76,19 @@ def _report(document: BeamDocument, options: argparse.Namespace) -> int:
         beams=(calcset.SetBeam(options.file.stem, None, check(document)),),
         units=options.units,
     )
-    pdf = calcset.render_pdf(calculation_set)
-    try:
-        options.output.write_bytes(pdf)
-    except OSError as error:
-        print(f"{options.output}: It cannot be written: {error.strerror}.", file=sys.stderr)
-        return BAD_INPUT
-    print(f"Wrote {options.output}")
-    return 0
+    return _write(options.output, calcset.render_pdf(calculation_set), options)
+
+
+def _design(document: BeamDocument, options: argparse.Namespace) -> int:
+    found, output = design(document), options.output
+    print(json.dumps(found.to_dict()) if options.json else design_listing(found, options.units))
+    if not found.alternatives:
+        return 1
+    own, *others = found.alternatives[0].girders
+    files = [(output, own), *((output.with_stem(f"{output.stem}-{g.position}"), g) for g in others)]
+    return max(
+        _write(path, formats.to_toml(girder.document).encode(), options) for path, girder in files
+    )
 
 
 def _verify(options: argparse.Namespace) -> int:
@@ -90,11 +111,13 @@ def main(arguments: list[str] | None = None) -> int:
     if options.command == "verify":
         return _verify(options)
     try:
-        document = formats.load(options.file)
+        document = formats.load(options.file, to_design=options.command == "design")
     except InvalidDocument as invalid:
         for problem in invalid.problems:
             print(f"{options.file}: {problem}", file=sys.stderr)
         if getattr(options, "json", False):
             print(json.dumps({"errors": [vars(problem) for problem in invalid.problems]}))
         return BAD_INPUT
-    return (_check if options.command == "check" else _report)(document, options)
+    return {"check": _check, "report": _report, "design": _design}[options.command](
+        document, options
+    )

@@ -10,23 +10,27 @@ from typing import Any
 import tomli_w
 
 from beams.engine import BeamDocument, dump_document, parse_document
+from beams.engine.design.blanks import with_placeholders
 from beams.formats.text import decode, refusal
 
 LARGEST = 1_000_000  # bytes; a girder with a section of its own takes about 20,000
 LONGEST_KEY = re.compile(r"^[\[ \t]*(?:[\w\"' -]{1,80}\.){20}", re.MULTILINE)
 
 
-def load(path: str | PathLike[str]) -> BeamDocument:
-    """Read a beam file. Raises InvalidDocument with everything that is wrong with it."""
+def load(path: str | PathLike[str], *, to_design: bool = False) -> BeamDocument:
+    """Read a beam file. Raises InvalidDocument with everything that is wrong with it.
+
+    A file that is read `to_design` may leave out its strands, stirrups and girder strengths.
+    """
     try:
         with Path(path).open("rb") as file:
             content = file.read(LARGEST + 1)
     except OSError as error:
         raise refusal(f"The file cannot be read: {error.strerror}.") from None
-    return loads(content)
+    return loads(content, to_design=to_design)
 
 
-def loads(content: bytes) -> BeamDocument:
+def loads(content: bytes, *, to_design: bool = False) -> BeamDocument:
     if len(content) > LARGEST:
         raise refusal(f"The file is over {LARGEST:,} bytes, the limit for a beam file.")
     text = decode(content)
@@ -36,7 +40,7 @@ def loads(content: bytes) -> BeamDocument:
         data = _json(text) if text.lstrip().startswith("{") else _toml(text)
     except RecursionError:
         raise refusal("The file is nested far more deeply than a beam file can be.") from None
-    return parse_document(data)
+    return parse_document(with_placeholders(data) if to_design else data)
 
 
 def _toml(text: str) -> dict[str, Any]:

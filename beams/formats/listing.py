@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from beams.engine import Result
-from beams.engine.units import System, format_ratio, show, worded
+from beams.engine import Design, Result
+from beams.engine.units import System, format_ratio, kinds, show, worded
 
 _VERDICTS = {
     "pass": "PASS: every check passes.",
@@ -52,3 +52,50 @@ def checks_listing(result: Result, system: System = "us") -> str:
         [_VERDICTS[result.verdict]],
     )
     return "\n\n".join("\n".join(filter(None, block)) for block in blocks if block)
+
+
+def design_listing(found: Design, system: System = "us") -> str:
+    rows: list[tuple[str, ...]] = [
+        (
+            "Design",
+            "Girder",
+            "Strands",
+            "Harped",
+            "Debonded",
+            "f′ci",
+            "f′c",
+            "Cost",
+            "Governing check",
+        )
+    ]
+    notes = []
+    for alternative in found.alternatives:
+        for girder in alternative.girders:
+            q, check = girder.quantities, girder.result.governing
+            counts, strengths = (
+                map(str, (q.strands, q.harped, q.debonded)),
+                (show(f, kinds.STRESS, system) for f in (q.fci, q.fc)),
+            )
+            governing = f"{check.title}, {format_ratio(check.ratio)}" if check else ""
+            rows.append(
+                (
+                    alternative.title,
+                    girder.position,
+                    *counts,
+                    *strengths,
+                    f"${q.cost:,.0f}",
+                    governing,
+                )
+            )
+            if girder.two_fewer:
+                notes.append(
+                    f"{alternative.title}, {girder.position}, with two strands fewer. "
+                    f"{girder.two_fewer.message}"
+                )
+        if alternative.note:
+            notes.append(f"{alternative.title}. {alternative.note}")
+    notes += [
+        f"No solution with {o.strategy} strands. {o.message} {o.advice}" for o in found.obstacles
+    ]
+    table = "\n".join(columns(rows, "<<>>>>>><")) if found.alternatives else "NO SOLUTION"
+    return "\n\n".join([table, *(worded(note, system) for note in notes)])

@@ -163,3 +163,15 @@ def test_changes_are_told_in_words():
         ("Girder concrete: Strength f′c", "6.5 ksi", "7 ksi"),
         ("Strands, row 4", "strands 4; height 8 in", "strands 2; height 8 in"),
     ]
+
+
+def test_a_harped_strand_cannot_pass_through_a_straight_one():
+    rows = [
+        {"count": 2, "height": "4 in", "end_height": "60 in"},
+        {"count": 2, "height": "30 in", "offsets": ["1 in"]},
+    ]
+    rows[0]["offsets"] = ["1 in"]
+    assert (
+        "meets one of row 1"
+        in problems(example({"span.strands": rows}))["spans[0].strands[1].offsets"]
+    )

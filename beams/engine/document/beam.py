@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 else:
     from beams.engine.document.profile import CriteriaOverrides
 
+WIDEST_OVERHANG = 42.0  # where none is given
 WIDEST_JOINT = 8.0  # girders with no more than this between them are adjacent
 
 _BY_SHAPE: dict[str, CrossSection] = {
@@ -67,7 +68,7 @@ class BeamDocument(Inputs):
         if self.bridge.overhang is not None:
             return self.bridge.overhang
         edge = self.girder.section.width / 2
-        return edge if self.adjacent else max(min(self.bridge.spacing / 2, 42.0), edge)
+        return edge if self.adjacent else max(min(self.bridge.spacing / 2, WIDEST_OVERHANG), edge)
 
     @property
     def overall_width(self) -> float:

@@ -98,6 +98,11 @@ def inputs_of(model: type[Inputs]) -> tuple[Input, ...]:
     return tuple(_describe(name, field) for name, field in model.model_fields.items())
 
 
+def overrides_of(model: type[Inputs]) -> list[str]:
+    """The names of the inputs that replace derived values."""
+    return [entry.name for entry in inputs_of(model) if entry.hints.override]
+
+
 @cache
 def root(model: type[Inputs] = BeamDocument) -> Input:
     """The whole model as one group."""

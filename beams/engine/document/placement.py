@@ -97,8 +97,11 @@ def place_strands(section: Section, rows: tuple[StrandRow, ...]) -> tuple[tuple[
     }
 
     def free(offsets: tuple[float, ...], height: float, at_end: bool) -> list[float]:
+        """Clear of the strands at the end, or of all that pass through this height."""
         level = [
-            i for i in placed if abs(height - (rows[i].at_end if at_end else rows[i].height)) < 1
+            i
+            for i in placed
+            if (rows[i].at_end if at_end else rows[i].height) - 1 < height < rows[i].at_end + 1
         ]
         return [x for x in offsets if all(abs(x - t) >= CLOSEST for i in level for t in placed[i])]
 
@@ -115,10 +118,10 @@ def place_strands(section: Section, rows: tuple[StrandRow, ...]) -> tuple[tuple[
         level = [i for i in waiting if rows[i].height == height]
         total = sum(rows[i].count for i in level)
         offsets = positions_at(section, height, bool(total % 2)).offsets
-        if height > section.depth / 2 and strands_at(free(offsets, height, True)) < total:
+        if height > section.depth / 2 and strands_at(free(offsets, height, False)) < total:
             # An owner's grid seldom lists the top flange, where top strands go.
             offsets = _derived(section.rings, section.cover, float(height), bool(total % 2))
-        candidates = free(tuple(free(offsets, height, False)), height, True)
+        candidates = free(offsets, height, False)
         # Top strands spread from the web; bottom strands of a box or slab hold its corners.
         if not section.single_web:
             candidates.reverse()

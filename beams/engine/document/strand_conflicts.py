@@ -8,7 +8,7 @@ from beams.engine.document import polygons
 from beams.engine.document.beam import BeamDocument
 from beams.engine.document.placement import place_strands, strands_at
 from beams.engine.document.problems import Conflict
-from beams.engine.document.span import Span
+from beams.engine.document.span import Span, StrandRow
 from beams.engine.units import feet_and_inches
 
 SECTION = "girder.section"
@@ -46,6 +46,14 @@ def strand_conflicts(document: BeamDocument, span: Span, at: str) -> Iterator[Co
         if not 1 <= bars.height <= section.depth - 1:
             message = f"The bars are outside the concrete. Give 1 in to {section.depth - 1:g} in."
             yield Conflict(f"{at}.bars[{i}].height", message, (SECTION,))
+
+
+def _meet(one: StrandRow, other: StrandRow, diameter: float) -> bool:
+    """Whether two strands in one vertical plane touch. Harped ones may bundle at midspan."""
+    at_end, at_midspan = one.at_end - other.at_end, one.height - other.height
+    bundled = one.harped and other.harped
+    crossing = at_end * at_midspan < 0
+    return crossing or abs(at_end) < diameter or (abs(at_midspan) < diameter and not bundled)
 
 
 def _position_conflicts(document: BeamDocument, span: Span, at: str) -> Iterator[Conflict]:
@@ -97,22 +105,14 @@ def _position_conflicts(document: BeamDocument, span: Span, at: str) -> Iterator
             )
             yield Conflict(f"{here}.offsets", message, uses)
         for offset in offsets:
-            # Harped strands may be bundled at the harp points, but not with straight ones.
             clash = [
                 j
                 for j, other in seen
-                if abs(other - offset) < 2 * radius
-                and (
-                    abs(rows[j].at_end - row.at_end) < 2 * radius
-                    or (
-                        abs(rows[j].height - row.height) < 2 * radius
-                        and rows[j].harped != row.harped
-                    )
-                )
+                if abs(other - offset) < 2 * radius and _meet(rows[j], row, 2 * radius)
             ] or ([i] if 0 < offset < radius else [])
             if clash:
                 message = (
-                    f"A strand at {offset:g} in overlaps one of row {clash[0] + 1}. Give each its "
+                    f"A strand at {offset:g} in meets one of row {clash[0] + 1}. Give each its "
                     "own position."
                 )
                 yield Conflict(f"{here}.offsets", message, (*uses, f"{at}.strands[{clash[0]}]"))

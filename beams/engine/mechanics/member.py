@@ -53,6 +53,11 @@ class Member:
         """From the left bearing, with the overhanging ends taken to be at their bearings."""
         return np.clip(self.stations.x, 0, self.span.length)
 
+    @property
+    def midspan(self) -> Real:
+        """The index of the station at midspan."""
+        return self.stations.keys["0.5L"]
+
     def between(self, landmark: str) -> Mask:
         """The stations from a landmark to its twin on the right."""
         keys, index = self.stations.keys, np.arange(len(self.stations.x))

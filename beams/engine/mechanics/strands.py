@@ -37,8 +37,16 @@ class Strands:
     def along(cls, span: Span, from_end: Array, strand_area: float, transfer: float) -> "Strands":
         """`from_end` is each station's distance from the nearer end of the girder."""
         rows = [(r.count, r.height, r.at_end, r.debond, r.temporary) for r in span.strands]
-        count, low, at_end, debond, temporary = np.array(rows, float).T[:, :, None]
-        slope = (at_end - low) / span.harp_from_end
+        table = np.array(rows, float).T[:, :, None]
+        return cls.of(table, span.harp_from_end, from_end, strand_area, transfer)
+
+    @classmethod
+    def of(
+        cls, table: Array, harp: Real, from_end: Array, strand_area: float, transfer: float
+    ) -> "Strands":
+        """`table` holds the rows' counts, heights, end heights, debonding and temporariness."""
+        count, low, at_end, debond, temporary = table
+        slope = (at_end - low) / harp
         bonded = (from_end > debond + 1e-5) | (debond == 0)
         length = np.maximum(from_end - debond, TRACE)
         return cls(
@@ -47,7 +55,7 @@ class Strands:
             harped=slope != 0,
             permanent=temporary == 0,
             slope=slope,
-            height=low + slope * np.maximum(span.harp_from_end - from_end, 0),
+            height=low + slope * np.maximum(harp - from_end, 0),
             bonded_length=length,
             bonded=bonded,
             transferred=np.minimum(length / transfer, 1) * bonded,

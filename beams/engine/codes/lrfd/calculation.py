@@ -8,6 +8,7 @@ from beams.engine.document.criteria import Criteria
 from beams.engine.document.span import Span
 from beams.engine.mechanics.member import Member
 from beams.engine.sheet import Sheet
+from beams.engine.sheet.symbols import Real
 
 
 @dataclass(frozen=True, eq=False)
@@ -20,8 +21,8 @@ class Calculation:
     sheet: Sheet
 
     @property
-    def midspan(self) -> int:
-        return self.sheet.stations.keys["0.5L"]
+    def midspan(self) -> Real:
+        return self.member.midspan
 
     @property
     def debonded(self) -> bool:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from beams.engine.codes.lrfd.calculation import Calculation
+from beams.engine.codes.lrfd.editions import Edition
 from beams.engine.codes.lrfd.flexure import development_length
 from beams.engine.codes.lrfd.strands import CHAPTER
 from beams.engine.document import polygons
@@ -41,6 +42,12 @@ def least_stagger(d_b: Length) -> Length:
 def longest_debonding(L: Span, l_d: Length) -> Span:
     """Longest debonded length."""
     return least(0.20 * L, L / 2 - l_d)
+
+
+def most_ending_together(edition: Edition, debonded: int, d_b: float) -> float:
+    if edition.debonding == "percentages":
+        return float(most_at_a_section(debonded))
+    return 4 if debonded <= 10 or d_b > 0.65 else 6
 
 
 class _Strand(NamedTuple):
@@ -108,7 +115,7 @@ def _counts(calc: Calculation, f_ps: Real, f_pe: Real) -> None:
     if calc.edition.debonding == "percentages":
         limit = sheet.calc("limit.debonding.at_section", most_at_a_section, debonded)
     else:
-        most = 4 if debonded <= 10 or d_b > 0.65 else 6
+        most = most_ending_together(calc.edition, debonded, d_b)
         limit = sheet.put(
             "limit.debonding.at_section",
             most_at_a_section.label,

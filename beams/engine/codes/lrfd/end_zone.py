@@ -68,7 +68,7 @@ def flange_tie_resistance(N: Count, A_b: SteelArea, f_y: SteelStress) -> Force:
     return N * A_b * f_y
 
 
-def _count(first: float, spacing: float, reach: float) -> int:
+def bars_within(first: float, spacing: float, reach: float) -> int:
     return max(math.floor((reach - first) / spacing + 1e-9) + 1, 0)
 
 
@@ -79,7 +79,7 @@ def _vertical_steel(calc: Calculation, reach: float) -> tuple[float, str]:
         here = stirrups_at(calc.span, np.array([x]))
         x, stirrups = x + here.spacing[0], stirrups + here.area[0]
     if given:
-        sets = min(given.sets, _count(given.first, given.spacing, reach))
+        sets = min(given.sets, bars_within(given.first, given.spacing, reach))
         if (area := sets * given.legs * BARS[given.bar].area) >= stirrups:
             return area, f"{sets} sets of {given.legs} {given.bar} legs."
     return stirrups, "The stirrups, the first 2 in from the end."
@@ -105,7 +105,7 @@ def splitting(calc: Calculation, f_pbt: Real) -> None:
         title = "Splitting steel, horizontal"
         if given and given.horizontal_legs:
             area = (
-                min(given.sets, _count(given.first, given.spacing, reach))
+                min(given.sets, bars_within(given.first, given.spacing, reach))
                 * given.horizontal_legs
                 * BARS[given.bar].area
             )
@@ -218,7 +218,7 @@ def flange_tie(calc: Calculation, offsets: tuple[tuple[float, ...], ...], V_u: R
         )
         sheet.rule("end.flange_tie", title, TIE, "not checked", reason)
         return
-    legs = given.tie_legs * _count(
+    legs = given.tie_legs * bars_within(
         FIRST_BAR, given.spacing, min(given.length, span.end_distance + section.depth / 4)
     )
     resistance = sheet.calc(

@@ -116,7 +116,7 @@ def _by_strains(
             )
         )
     found = planes.strain_compatibility(flexure.block, steels)
-    if found.at_strain_limit[calc.midspan]:
+    if found.at_strain_limit[calc.midspan].any():
         sheet.note(
             "At midspan the lowest strands reach their strain limit of 0.035 before the concrete "
             "crushes, and the curvature is held to that."
@@ -157,23 +157,29 @@ def flexural_resistance(
     bars: Bars,
     flexure: Flexure,
     M_u: Real,
+    both: bool,
 ) -> tuple[Real, Real]:
-    """Check the strength, and return the resistance factor and the factored resistance."""
+    """Check the strength, and return the resistance factor and the factored resistance.
+
+    With `both`, strain compatibility is reported even where it is not what is checked.
+    """
     sheet, strands = calc.sheet, calc.member.strands
-    by_strains = _by_strains(calc, m, s, f_pe, bars, flexure)
+    loaded = calc.member.from_end > calc.span.end_distance + 1e-5
+    chosen = calc.rules.flexure == "strain compatibility"
+    low_prestress = not chosen and bool(np.any((f_pe < 0.5 * m.f_pu) & loaded))
+    M_n, c, d_e = flexure.M_n, flexure.c, flexure.d_e
+    if chosen or low_prestress:
+        M_n, c, d_e = _by_strains(calc, m, s, f_pe, bars, flexure)
+    elif both:
+        _by_strains(calc, m, s, f_pe, bars, flexure)
     table = ("moment.factored", "flexure.phi", "flexure.resistance", "flexure.c_over_de")
     diagram = Diagram("Moment against resistance", ("moment.factored",), ("flexure.resistance",))
     sheet.begin("flexure", CHAPTER, "Flexural strength", "strength", table=table, diagram=diagram)
-    M_n, c, d_e = flexure.M_n, flexure.c, flexure.d_e
-    loaded = calc.member.from_end > calc.span.end_distance + 1e-5
-    if calc.rules.flexure == "strain compatibility":
-        M_n, c, d_e = by_strains
-    elif np.any((f_pe < 0.5 * m.f_pu) & loaded):
+    if low_prestress:
         sheet.warn(
             "The effective prestress is under 0.5 fpu, so strain compatibility is used in place "
             "of the approximate strand stress."
         )
-        M_n, c, d_e = by_strains
     if calc.edition.ductility == "c/de":
         phi = sheet.put(
             "flexure.phi", resistance_factor.label, "phi_f", kinds.FACTOR, 1.0, article="5.5.4.2"

@@ -79,7 +79,7 @@ class _Analysis:
     minimum_gap: Real
 
 
-def _analyse(document: BeamDocument, span: Span, at: Stations) -> _Analysis:
+def _analyse(document: BeamDocument, span: Span, at: Stations, final: bool) -> _Analysis:
     edition = EDITIONS[document.rules.specification]
     member = Member(document, span, at, transfer_length(document.strand.diameter))
     calc = Calculation(
@@ -99,7 +99,7 @@ def _analyse(document: BeamDocument, span: Span, at: Stations) -> _Analysis:
     flexure = approximate_flexure(calc, m, s, lost.f_pe, bars[1])
     shear = shear_model(calc, m, s, lost.f_pe, bars[1], flexure, M_u, shears)
     service = service_stresses(calc, m, s, strands, dead, lost, live.design)
-    phi_f, M_r = flexural_resistance(calc, m, s, lost.f_pe, bars[1], flexure, M_u)
+    phi_f, M_r = flexural_resistance(calc, m, s, lost.f_pe, bars[1], flexure, M_u, final)
     gap = minimum_reinforcement(calc, m, s, dead, service.prestress.stresses.bottom, M_u, M_r)
     V_s = shear_resistance(calc, m, shear)
     tie.along_span(calc, s.h_c, bars[1], flexure, shear, V_s, M_u, phi_f)
@@ -112,7 +112,9 @@ def _stations(document: BeamDocument, span: Span, divisions: int) -> Stations:
     tables = EDITIONS[document.rules.specification].shear == "tables"
     d_b = document.strand.diameter
     at = stations.layout(document, span, transfer_length(d_b), divisions)
-    trial = _analyse(document, span, at.stations(stations.critical_trials(document, span, tables)))
+    trial = _analyse(
+        document, span, at.stations(stations.critical_trials(document, span, tables)), False
+    )
     reach = trial.shear.d_v * (np.maximum(0.5 * cot(trial.shear.theta), 1) if tables else 1)
     f_ps = (
         trial.flexure.f_ps
@@ -141,7 +143,7 @@ def _stations(document: BeamDocument, span: Span, divisions: int) -> Stations:
 
 
 def check_span(document: BeamDocument, span: Span, divisions: int = stations.DIVISIONS) -> Sheet:
-    a = _analyse(document, span, _stations(document, span, divisions))
+    a = _analyse(document, span, _stations(document, span, divisions), True)
     calc, m, s, strands, dead, lost = a.calc, a.materials, a.sections, a.strands, a.dead, a.losses
     early_bars, bars = a.bars
     offsets = place_strands(document.girder.section, span.strands)

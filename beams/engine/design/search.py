@@ -1,0 +1,206 @@
+"""Count upward to the fewest strands that pass, by one strategy."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from beams.engine.codes import lrfd
+from beams.engine.design import mild_steel, obstacles, settling
+from beams.engine.design.candidates import Candidates
+from beams.engine.design.choices import Choice
+from beams.engine.design.obstacles import Obstacle
+from beams.engine.design.patterns import Grid, Pattern, Strategy
+from beams.engine.design.screening import NEARLY, Screened, promising, screen
+from beams.engine.document import BeamDocument
+
+TRIES, TRIES_ON_SMALL_GRIDS = 4, 40  # patterns checked in full for each number of strands
+PATIENCE = 6  # numbers of strands that come no nearer, before giving up
+
+# No strand pattern changes these by enough to matter.
+_SETTLED = (
+    "deflection.live",
+    "deck.",
+    "strand.size",
+    "strand.before_transfer",
+    "transverse.",
+    "loss.method",
+    "handling.",
+    "service.slender_wall",
+)
+
+
+@dataclass(frozen=True)
+class Attempt:
+    """The best that one number of strands came to."""
+
+    strands: int
+    shortfall: float  # the greatest ratio, and infinite if there is no pattern
+    passing: Choice | None = None
+    failing: Choice | None = None
+    pattern: Pattern | None = None  # the nearest, where the screen let none through
+
+    @property
+    def hopeless(self) -> bool:
+        return bool(self.failing and any(c.id.startswith(_SETTLED) for c in self.failing.unmet))
+
+
+@dataclass(eq=False)
+class Search:
+    bridges: tuple[BeamDocument, ...]
+    finish: bool = True  # otherwise stop at a girder that passes with the most of everything
+    attempts: dict[tuple[Strategy, int], Attempt] = field(default_factory=dict)
+
+    @cached_property
+    def strongest(self) -> Choice:
+        document = self.bridges[0]
+        return Choice(
+            self.bridges,
+            mild_steel.heaviest(document),
+            *settling.greatest_strengths(document),
+            document.handling,
+        )
+
+    @cached_property
+    def candidates(self) -> Candidates:
+        document = self.bridges[0]
+        kept = tuple(row for row in document.spans[0].strands if row.temporary)
+        return Candidates(
+            document, Grid(document.girder.section, kept), lrfd.pattern_rules(document)
+        )
+
+    def _screen(self, patterns: list[Pattern], midspan_only: bool = False) -> Screened:
+        return screen(self.strongest.documents, self.candidates, patterns, midspan_only)
+
+    @cached_property
+    def start(self) -> int:
+        """With fewer strands than this, not even the lowest pattern is enough at midspan."""
+        patterns = [
+            p
+            for p in map(self.candidates.lowest, self.candidates.counts)
+            if p and any(p.straight[:3])
+        ]
+        if not patterns or self.candidates.small:
+            return 2
+        ratios = self._screen(patterns, midspan_only=True).ratios
+        needed = np.maximum(ratios["service.tension"], ratios["flexure.strength"])
+        enough = needed <= NEARLY + 0.02
+        return patterns[int(enough.argmax() if enough.any() else needed.argmin())].strands
+
+    def build(self, pattern: Pattern) -> Choice:
+        rows = self.candidates.grid.strand_rows(pattern)
+        keep = self.bridges[0].design.locks.harp_point or not pattern.harp.pairs
+        return self.strongest.with_span(
+            strands=rows, harp_point=self.strongest.span.harp_point if keep else pattern.harp.point
+        )
+
+    def complete(self, choice: Choice) -> Choice:
+        """Everything but the strands. It passes if `unmet` finds nothing."""
+        choice = settling.with_supports(choice)
+        brief = self.bridges[0].design
+        if (
+            choice.fc > 10 >= choice.fci
+            and not brief.locks.fc
+            and choice.ratio("service.principal") > 1
+        ):
+            return self.complete(choice.but(fc=10.0))
+        return settling.finished(choice) if self.finish and not settling.unmet(choice) else choice
+
+    def passes(self, choice: Choice) -> bool:
+        return not (choice.unmet if self.finish else settling.unmet(choice))
+
+    def _weakest(self, screened: Screened) -> Screened:
+        """The survivors again, at about the least release strength that one of them survives."""
+        brief, high = self.bridges[0].design, self.strongest.fci
+        if not (self.finish and screened.survivors) or brief.locks.fci:
+            return screened
+        needed = screened.ratios["release.compression"][screened.worst <= NEARLY].min()
+        fci = low = max(high * needed, brief.plant.least_fci)
+        while high - low > 0.12:
+            trial = screen(
+                self.strongest.but(fci=fci + 0.1).documents, self.candidates, screened.survivors
+            )
+            if trial.worst.min() <= 1:
+                screened, high = trial, fci
+            else:
+                low = fci
+            fci = (low + high) / 2
+        return screened
+
+    def _attempt(self, strategy: Strategy, strands: int) -> Attempt:
+        patterns = self.candidates.patterns(strategy, strands)
+        if not patterns:
+            return Attempt(strands, np.inf)
+        screened, failures = self._screen(patterns), []
+        tries = TRIES_ON_SMALL_GRIDS if self.candidates.small else TRIES
+        for pattern in promising(screened, self._weakest(screened), tries):
+            choice = self.complete(self.build(pattern))
+            if self.passes(choice):
+                return Attempt(strands, 1.0, passing=choice)
+            first = (settling.unmet(choice) or choice.unmet)[0]
+            failures.append(Attempt(strands, first.ratio or 1.5, failing=choice))
+            if failures[-1].hopeless:
+                return failures[-1]
+        nearest = int(screened.worst.argmin())
+        unscreened = Attempt(strands, screened.worst[nearest], pattern=patterns[nearest])
+        return min(failures, key=lambda attempt: attempt.shortfall, default=unscreened)
+
+    def attempt(self, strategy: Strategy, strands: int) -> Attempt:
+        if (strategy, strands) not in self.attempts:
+            self.attempts[strategy, strands] = self._attempt(strategy, strands)
+        return self.attempts[strategy, strands]
+
+    def _upward(self, strategy: Strategy, below: float) -> Iterator[Attempt]:
+        nearest, since = np.inf, 0
+        for strands in (n for n in self.candidates.counts if self.start <= n < below):
+            attempt = self.attempt(strategy, strands)
+            yield attempt
+            since = (
+                0 if attempt.shortfall < nearest - 0.002 else since + self.candidates.counts.step
+            )
+            nearest = min(nearest, attempt.shortfall)
+            patience = 2 * PATIENCE if np.isfinite(nearest) else 40
+            if (
+                attempt.passing
+                or attempt.hopeless
+                or (since >= patience and not self.candidates.small)
+            ):
+                return
+
+    def fewest(self, strategy: Strategy, below: float = np.inf) -> Attempt:
+        """The first that passes, or else the one that comes nearest."""
+        attempts = list(self._upward(strategy, below)) or [Attempt(0, np.inf)]
+        # The start is an estimate, so make sure that nothing passes just under a pass.
+        step = self.candidates.counts.step
+        while attempts[-1].passing and self.finish:
+            under = (self.attempt(strategy, attempts[-1].strands - n) for n in range(step, 3, step))
+            if not (fewer := next((attempt for attempt in under if attempt.passing), None)):
+                break
+            attempts.append(fewer)
+        return (
+            attempts[-1]
+            if attempts[-1].passing or attempts[-1].hopeless
+            else min(attempts, key=lambda a: a.shortfall)
+        )
+
+    def obstacle(
+        self, strategy: Strategy, attempt: Attempt, this_count: bool = False
+    ) -> Obstacle | None:
+        """What stopped an attempt, by the ordinary check. None if it passes."""
+        if attempt.passing:
+            return None
+        choice = attempt.failing
+        if attempt.pattern:
+            plant = self.candidates.plant_ratios(attempt.pattern)
+            choice = settling.with_supports(self.build(attempt.pattern))
+            limit = max(plant, key=lambda id: plant[id], default="")
+            if limit and plant[limit] > 1 + 1e-9:
+                return obstacles.from_plant(strategy, limit, plant[limit], attempt.strands)
+        if choice is None:
+            return obstacles.from_grid(strategy, attempt.strands if this_count else None)
+        unmet = settling.unmet(choice) or choice.unmet
+        # The supports are chosen only once all else passes, so until then handling says little.
+        unmet = [c for c in unmet if not c.id.startswith(settling.HANDLING)] or unmet
+        settled = [check for check in unmet if check.id.startswith(_SETTLED)]
+        return obstacles.from_check(strategy, choice, settled + unmet) if unmet else None
