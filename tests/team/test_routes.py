@@ -10,6 +10,9 @@ from django.db import transaction
 from django.test import Client
 from django.urls import URLResolver, get_resolver, reverse
 
+from beams.designs.actions import start_design
+from beams.designs.studies.actions import start_study
+from beams.designs.studies.planning import Asked
 from beams.models import Vehicle
 from projects.models import Invitation, PersonalToken
 from projects.people.actions import create_token, invite
@@ -50,7 +53,10 @@ def addresses(workflow, beam, owner, viewer, checker, engineer, blank_sheets):
     create_token(engineer, "Script", 7)
     truck = {"name": "Permit", "axles": [{"weight": "8 kip"}]}
     entry = Vehicle.objects.create(office=owner.office, name="Permit", data=truck, updated_by=owner)
+    chart = Asked("span-chart", ["BT-54", "BT-72"], spacings=["8 ft"])
     values = {
+        "design_id": start_design(owner, beam, beam.revision.parsed).id,
+        "study_id": start_study(owner, beam.project, chart).id,
         "shelf": "vehicles",
         "entry_id": entry.id,
         "project_id": beam.project_id,

@@ -1,0 +1,170 @@
+"""The alternatives of a design as a table, with a column for each."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import groupby
+from typing import Any
+
+from beams.designs.models import Design
+from beams.designs.sketch import sketch
+from beams.designs.wording import dollars, plain, strength
+from beams.engine import BeamDocument, Result, check, parse_document
+from beams.engine.design.quantities import CUBIC_YARD
+from beams.engine.document.catalogue import root
+from beams.engine.units import System, format_ratio, kinds, worded
+from beams.workbench.checks import Row, row_of
+from beams.workbench.draft import to_draft
+
+CHECKS_SHOWN = 3
+
+
+@dataclass(frozen=True)
+class Limit:
+    """What stands in the way, in words."""
+
+    strategy: str
+    title: str
+    ratio: str
+    message: str
+    advice: str
+
+
+def _limit(obstacle: dict[str, Any], system: System) -> Limit:
+    ratio = "" if obstacle["ratio"] is None else format_ratio(obstacle["ratio"])
+    message, advice = (worded(obstacle[name], system) for name in ("message", "advice"))
+    return Limit(obstacle["strategy"], obstacle["title"], ratio, message, advice)
+
+
+@dataclass(frozen=True)
+class Girder:
+    """One designed girder, as text and drawings."""
+
+    data: dict[str, Any]
+    system: System
+
+    @cached_property
+    def document(self) -> BeamDocument:
+        return parse_document(self.data["document"])
+
+    @cached_property
+    def result(self) -> Result:
+        return check(self.document)
+
+    def along(self, inches: float) -> str:
+        return plain(inches, kinds.SPAN, self.system)
+
+    def strands(self) -> str:
+        counts = self.data["quantities"]
+        among = ", ".join(
+            f"{counts[kind]} {kind}" for kind in ("harped", "debonded") if counts[kind]
+        )
+        return f"{counts['strands']} ({among or 'straight'})"
+
+    def strengths(self) -> str:
+        concrete = self.document.girder.concrete
+        return f"{strength(concrete.fci, self.system)} / {strength(concrete.fc, self.system)}"
+
+    def ends(self) -> str:
+        span, parts = self.document.spans[0], []
+        if any(row.harped for row in span.strands):
+            parts.append(f"Harp point at {self.along(span.harp_from_end)}")
+        if longest := max(row.debond for row in span.strands):
+            parts.append(f"Sleeves up to {self.along(longest)}")
+        return ". ".join(parts) or "None"
+
+    def stirrups(self) -> str:
+        return "; ".join(
+            f"{bar} at " + ", ".join(plain(z.spacing, kinds.LENGTH, self.system) for z in zones)
+            for bar, zones in groupby(self.document.spans[0].stirrups, lambda zone: zone.bar)
+        )
+
+    def supports(self) -> str:
+        handling, span = self.document.handling, self.document.spans[0]
+        sizes = (self.document.girder.section.depth, span.overall_length)
+        both = (handling.lifting, handling.hauling)
+        return " / ".join(self.along(stage.overhangs(*sizes)[0]) for stage in both)
+
+    def materials(self) -> str:
+        amounts = self.data["quantities"]
+        concrete, strand, bars = (amounts[n] for n in ("concrete_yd3", "strand_ft", "bars_lb"))
+        if self.system == "us":
+            return f"{concrete:,.1f} yd³ concrete, {strand:,.0f} ft strand, {bars:,.0f} lb bars"
+        concrete *= CUBIC_YARD / kinds.M**3
+        strand *= kinds.FT / kinds.M
+        bars *= kinds.LB / kinds.KG
+        return f"{concrete:,.1f} m³ concrete, {strand:,.0f} m strand, {bars:,.0f} kg bars"
+
+    def cost(self) -> str:
+        return dollars(self.data["quantities"]["cost_dollars"])
+
+    def governing(self) -> list[Row]:
+        decided = (c for c in self.result.checks if c.ratio is not None and not c.detailing)
+        worst = sorted(decided, key=lambda each: -(each.ratio or 0))
+        return [row_of(each) for each in worst[:CHECKS_SHOWN]]
+
+    def unchecked(self) -> list[str]:
+        return [each.title for each in self.result.checks if each.status == "not checked"]
+
+    def two_fewer(self) -> Limit | None:
+        return _limit(self.data["two_fewer"], self.system) if self.data["two_fewer"] else None
+
+    def sketch(self) -> str:
+        return sketch(self.document, f"Sections and half elevation: {self.strands()} strands")
+
+
+LEADING: dict[str, Callable[[Girder], str]] = {
+    "Strands": Girder.strands,
+    "f′ci / f′c": Girder.strengths,
+    "Cost of a girder": Girder.cost,
+}
+DETAILS: dict[str, Callable[[Girder], str]] = {
+    "Harping, debonding": Girder.ends,
+    "Stirrups, from the end": Girder.stirrups,
+    "Lifting / hauling points": Girder.supports,
+    "Quantities": Girder.materials,
+}
+
+
+def _alternative(data: dict[str, Any], position: str, system: System) -> dict[str, Any]:
+    girders = {girder["position"]: girder for girder in data["girders"]}
+    return {
+        "title": data["title"],
+        "note": worded(data["note"], system),
+        "cost": dollars(data["cost_dollars"]),
+        "draft": to_draft(root(), girders[position]["document"], system),
+    }
+
+
+def _position(name: str, alternatives: list[dict[str, Any]], system: System) -> dict[str, Any]:
+    girders = [
+        Girder(girder, system)
+        for alternative in alternatives
+        for girder in alternative["girders"]
+        if girder["position"] == name
+    ]
+    leading, details = (
+        [(label, [text(girder) for girder in girders]) for label, text in rows.items()]
+        for rows in (LEADING, DETAILS)
+    )
+    return {"name": name, "girders": girders, "leading": leading, "details": details}
+
+
+def comparison(design: Design, system: System) -> dict[str, Any]:
+    """The context of the template. The beam's own girder comes first."""
+    if design.result is None:
+        return {}
+    found, own = design.result["alternatives"], design.document["bridge"]["position"]
+    others = [
+        g["position"] for first in found[:1] for g in first["girders"] if g["position"] != own
+    ]
+    alternatives = [_alternative(data, own, system) for data in found]
+    return {
+        "aim": design.document["design"]["aim"],
+        "locked": design.document["design"]["locks"]["strands"],
+        "alternatives": alternatives,
+        "drafts": [alternative["draft"] for alternative in alternatives],
+        "positions": [_position(name, found, system) for name in (own, *others)],
+        "other": others[0] if others else "",
+        "obstacles": [_limit(obstacle, system) for obstacle in design.result["obstacles"]],
+    }
