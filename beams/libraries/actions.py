@@ -36,7 +36,7 @@ def keep(
         if version_of(entry) != based_on:
             raise Refused(
                 f"{entry.updated_by.name} has changed this {shelf.noun} since you opened it. "
-                "Give yours another name and choose “Save as new”, or discard your edits."
+                "Give yours another name and choose “Save as new”, or discard it and reload."
             )
     name = stored["name"]
     others = shelf.entries(user).exclude(id=entry.id).values_list("name", flat=True)

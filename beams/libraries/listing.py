@@ -41,7 +41,7 @@ def _summary(part: Inputs, system: System) -> str:
             )
         )
         size = show(part.diameter, kinds.LENGTH, system)
-        return f"{count} strands of {size} in {part.section.name}: {harped} harped, {debonded} debonded"
+        return f"{part.section.name}: {count} × {size}, {harped} harped, {debonded} debonded"
     if isinstance(part, Vehicle):
         weight = show(sum(axle.weight for axle in part.axles), kinds.FORCE, system)
         length = show(sum(axle.spacing for axle in part.axles), kinds.SPAN, system)

@@ -15,6 +15,7 @@ from beams.engine.document.fields import Inputs
 from beams.engine.document.loads import Vehicle
 from beams.engine.document.profile import Profile, built_in_profile
 from beams.engine.document.section import Section
+from beams.engine.mechanics.geometry import geometry_of
 from beams.engine.units import System, kinds, show
 from beams.libraries.pattern import Pattern
 from beams.workbench.board import Figure, Pane, strand_editor
@@ -69,6 +70,12 @@ def picture(part: Inputs, pane: Pane, system: System) -> str:
         context["figures"] = strand_editor(part.in_girder(), pane, system)
     elif isinstance(part, Section):
         context["figures"] = _section_figures(part, pane, system)
+        area, centroid, inertia = geometry_of(part.rings).widths.properties
+        context["facts"] = {
+            "Area": show(area, kinds.AREA, system),
+            "Centroid above the soffit": show(centroid, kinds.LENGTH, system),
+            "Moment of inertia": show(inertia, kinds.INERTIA, system),
+        }
     elif isinstance(part, Vehicle):
         svg = axle_diagram(part, system, min(pane.width, 900))
         caption = "Axles, front first" + (", in mm" if system == "si" else "")

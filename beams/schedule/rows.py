@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
+from beams.engine import ENGINE_VERSION
 from beams.engine.units import System, feet_and_inches, kinds, read_measure, show
 from beams.libraries.shelves import SECTIONS
 from beams.models import Beam
@@ -74,6 +75,11 @@ class Row:
         unit = kinds.STRESS.unit(self.system)
         shown = (f"{self.strength(name) / unit.size:.2f}" for name in ("fci", "fc"))
         return [f"{number.removesuffix('0')} {unit.name}" for number in shown]
+
+    @property
+    def outdated(self) -> bool:
+        """Whether the verdict came from an engine that has since changed."""
+        return bool(self.beam.run.verdict) and self.beam.run.engine_version != ENGINE_VERSION
 
     def matches(self, words: list[str]) -> bool:
         run = self.beam.run

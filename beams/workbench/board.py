@@ -60,7 +60,7 @@ def sheet_of(span: SpanResult, topic: Topic) -> SheetName:
 def strand_editor(document: BeamDocument, pane: Pane, system: System) -> list[Figure]:
     """Side by side for a tall section, and one above the other for a wide one."""
     section = document.girder.section
-    half = section.width <= 1.1 * section.depth
+    half = section.width <= 1.5 * section.depth
     room = pane.height - (330 if pane.height > 850 else 80)  # with the elevation, if it fits
     width, height = (pane.half, max(room, 420)) if half else (pane.width, max(room // 2, 300))
     zoom = 2 if pane.zoomed else 1
@@ -110,13 +110,14 @@ def figures(result: Result, pane: Pane, system: System, opened: Calculation | No
     found = []
     if pane.sheet == "girder":
         found = _girder(document, pane, system)
-        topics = [span.topics["service"]]
+        topics = [t for t in span.topics.values() if t.id == "service" and t.diagram]
     elif pane.sheet == "strands":
         found = [*strand_editor(document, pane, system), _elevation(document, pane, system)]
     half = pane.width >= TWO_ACROSS and len(topics) > 2
     width, marker = pane.half if half else pane.width, opened.station if opened else None
+    height = 220 if opened and pane.height < 750 else 255  # to fit above the calculation
     for topic in topics:
         assert topic.diagram is not None
-        if svg := drawings.diagram(span, topic.diagram, system, width, 255, marker):
+        if svg := drawings.diagram(span, topic.diagram, system, width, height, marker):
             found.append(Figure(topic.id, topic.diagram.title, svg, "diagram", half))
     return found

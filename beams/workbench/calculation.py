@@ -8,7 +8,7 @@ from pydantic import BaseModel, ConfigDict
 
 from beams.engine.sheet import Check, Quantity, SpanResult, Topic, Worked
 from beams.engine.sheet.printing import symbol_markup
-from beams.engine.units import System, format_ratio, show
+from beams.engine.units import System, format_ratio, show, worded
 from beams.workbench.checks import row_of
 
 
@@ -89,9 +89,9 @@ def _outcome(span: SpanResult, check: Check, station: int, system: System) -> di
     sides = [(q, show(q.at(station), q.kind, system)) for q in (check.demand, check.capacity) if q]
     elsewhere = check.station is not None and check.station != station
     return {
-        "row": row_of(check),
+        "row": row_of(check, system),
         "article": check.article,
-        "reason": check.reason,
+        "reason": worded(check.reason, system),
         "advice": check.advice if check.status == "fail" else "",
         "sides": [(q.label, symbol_markup(q.symbol), value) for q, value in sides],
         "here": "" if here is None or np.isnan(here) else format_ratio(here),
@@ -116,9 +116,10 @@ def context(span: SpanResult, shown: Calculation, system: System) -> dict[str, A
     return {
         "shown": shown,
         "steps": steps,
+        "notes": [worded(note, system) for note in shown.topic.notes],
         "chapters": chapters,
         "outcomes": [_outcome(span, check, station, system) for check in checks],
-        "warnings": [w.message for w in span.warnings if w.topic == shown.topic.id],
+        "warnings": [worded(w.message, system) for w in span.warnings if w.topic == shown.topic.id],
         "stations": [
             (repr(float(stations.x[i] / stations.span)), stations.describe(i, system), i == station)
             for i in offered

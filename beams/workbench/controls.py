@@ -28,6 +28,7 @@ class Field(Control):
 
     template: ClassVar[str] = "workbench/form/field.html"
     inherits: str = ""
+    defaulted: bool = True  # False in a profile, where a blank is its parent's value
 
     @property
     def widget(self) -> str:
@@ -48,7 +49,7 @@ class Field(Control):
     @property
     def default(self) -> str:
         """As the control would hold it."""
-        value = to_draft(self.entry, self.entry.default, self.system)
+        value = to_draft(self.entry, self.entry.default if self.defaulted else None, self.system)
         if isinstance(value, bool):
             return str(value).lower()
         return str(value["shown"] if isinstance(value, dict) else value or "")

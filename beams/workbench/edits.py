@@ -115,7 +115,7 @@ def edit_beam(user: User, edit: Edit) -> Reply:
             values = {STRANDS: entry["strands"], "strand.diameter": entry["diameter"]}
             if (data.get("strand") or {}).get("diameter") != entry["diameter"]:
                 values["strand.area"] = None
-            say = f"Applied {entry['name']}: {entry['diameter']} strand, for {entry['section']['name']}."
+            say = f"Applied: {entry['diameter']} strand, laid out for {entry['section']['name']}."
         else:
             values = {
                 "profile" if edit.apply.shelf == "profiles" else "loads.permit_vehicle": entry

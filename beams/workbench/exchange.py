@@ -1,7 +1,7 @@
 """What an editing page and the server say to each other, as JSON."""
 
 from collections.abc import Callable
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from functools import wraps
 from typing import Any, Concatenate, ParamSpec, TypeVar
 
@@ -11,7 +11,7 @@ from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from beams.engine import InvalidDocument
 from beams.engine.document.catalogue import Input
-from beams.engine.units import System
+from beams.engine.units import System, worded
 from beams.workbench.draft import Draft, to_data
 from projects.errors import Refused
 
@@ -55,7 +55,9 @@ def replies(
         try:
             reply = view(request, *args, **kwargs)
         except InvalidDocument as invalid:
-            reply = {"problems": [asdict(problem) for problem in invalid.problems]}
+            units = read(request, Sent).units
+            listed = (replace(p, message=worded(p.message, units)) for p in invalid.problems)
+            reply = {"problems": [asdict(problem) for problem in listed]}
         except Refused as refusal:
             reply = {"refused": refusal.message}
         return JsonResponse(reply, json_dumps_params={"ensure_ascii": False})

@@ -25,6 +25,7 @@ def _fill(section: Section, grid: tuple[Positions, ...], count: int, harped: int
         if x or row.offsets == (0,)
     ]
     column = {(row.harpable[0], float(row.height)) for row in low if row.harpable}
+    harped = harped if section.single_web else 0
     reserved = [p for p in places if p in column and p[1] > low[0].height][: harped // 2]
     pairs: list[Pair] = []
     for x, y in dict.fromkeys([*places[:1], *reserved, *places]):

@@ -14,7 +14,7 @@ def merge(base: Any, mine: Any, theirs: Any, *, keep_mine: bool) -> tuple[Any, l
     clashes: list[str] = []
 
     def combine(entry: Input, at: Location, was: Any, ours: Any, other: Any) -> Any:
-        if ours == was or ours == other:
+        if ours in (was, other):
             return other
         if other == was:
             return ours

@@ -12,18 +12,19 @@ from django.views.decorators.http import require_http_methods
 
 from beams import actions, drawings, examples
 from beams.access import get_beam
+from beams.designs.office import with_office_values
 from beams.engine import InvalidDocument
 from beams.engine.document import parse_part
 from beams.engine.document.catalogue import root
 from beams.engine.document.section import Section, standard_section
-from beams.engine.units import System, kinds
+from beams.engine.units import System, kinds, worded
 from beams.libraries.shelves import BUILT_IN, PROFILES, SECTIONS, Choice
-from beams.models import MARK_LENGTH, Beam
+from beams.models import Beam
 from beams.workbench.draft import input_at, to_data, with_unit
 from beams.workbench.starter import Brief, first_design, usual_spacing
 from projects.access import Action, get_project, signed_in, visible_projects
 from projects.errors import Refused
-from projects.forms import LineField, refusals_on
+from projects.forms import refusals_on
 from projects.models import Project, User
 
 FIELD_OF = {
@@ -35,9 +36,9 @@ FIELD_OF = {
 
 
 def _typed(label: str, help: str) -> forms.CharField:
-    """A field that the engine judges, blank or not, so that every error shows at once."""
+    """A field that the engine judges, so that its errors are the same as on the beam page."""
     widget = forms.TextInput(attrs={"autocomplete": "off"})
-    return forms.CharField(label=label, help_text=help, required=False, widget=widget)
+    return forms.CharField(label=label, help_text=help, widget=widget)
 
 
 class BriefForm(forms.Form):
@@ -46,7 +47,16 @@ class BriefForm(forms.Form):
     girders = _typed("Number of girders", "Across the bridge.")
     profile = forms.ChoiceField(label="Profile", help_text="The specification and its options.")
     shape = forms.CharField(error_messages={"required": "Choose a shape."})
-    mark = LineField(max_length=MARK_LENGTH, help_text="You can change it later.")
+
+    def __init__(self, user: User, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        field, built_in = self.fields["profile"], PROFILES.built_in()
+        assert isinstance(field, forms.ChoiceField)
+        titles = {name: f"{name}: {data['title']}" for name, data in built_in.items()}
+        field.choices = [
+            (heading, [(key, titles.get(name, name)) for key, name in listed])
+            for heading, listed in PROFILES.choices(user)
+        ]
 
 
 @dataclass(frozen=True)
@@ -110,12 +120,16 @@ def _design(user: User, project: Project, form: BriefForm) -> Beam | None:
         except InvalidDocument as invalid:
             # The rest of the design follows from the brief, so its problems are only echoes.
             own = [problem for problem in invalid.problems if problem.path in FIELD_OF]
+            blank = set(form.errors)
             for problem in own or invalid.problems:
+                if FIELD_OF.get(problem.path) in blank:
+                    continue
                 label = "" if own else f"{problem.label}: "
-                form.add_error(FIELD_OF.get(problem.path), label + problem.message)
+                form.add_error(FIELD_OF.get(problem.path), label + worded(problem.message, system))
             return None
         if not form.errors:
-            return actions.create_beam(user, project, given["mark"], document, "First design")
+            document = with_office_values(user, document)
+            return actions.create_beam(user, project, _next_mark(project), document, "First design")
     return None
 
 
@@ -143,10 +157,8 @@ def page(request: HttpRequest, project_id: UUID) -> HttpResponse:
         "girders": "6",
         "shape": shape,
         "profile": BUILT_IN + "lrfd-10",
-        "mark": _next_mark(project),
     }
-    form = BriefForm(request.POST if request.method == "POST" else None, initial=initial)
-    form.fields["profile"].choices = PROFILES.choices(user)  # type: ignore[attr-defined]
+    form = BriefForm(user, request.POST if request.method == "POST" else None, initial=initial)
     if form.is_bound and (beam := _design(user, project, form)):
         return redirect(beam)
     others = Beam.objects.filter(project__in=visible_projects(user), archived=False)

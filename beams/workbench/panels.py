@@ -31,6 +31,7 @@ ORDER = {
     "Loads": ("loads", "spans[0].diaphragms", "spans[0].point_loads", "spans[0].line_loads"),
     "Handling": ("handling",),
     "Criteria": ("profile", "criteria"),
+    "Automatic design": ("design",),
 }
 _PLACED = {"spans", *(path for paths in ORDER.values() for path in paths)}
 _UNHEADED = ("", "bridge", "girder", "spans[0]", "loads", "handling")
@@ -70,11 +71,14 @@ def criteria_folds(top: Input, path: str, system: System, inherits: str = "") ->
     """The criteria at `path` under their headings, the usual ones of each first."""
     folds = []
     for model in GROUPS:
-        names = [entry.name for entry in inputs_of(model)]
-        fields = (
-            Field(input_at(top, f"{path}.{n}"), f"{path}.{n}", system, inherits and inherits + n)
-            for n in names
-        )
+        fields = []
+        for own in inputs_of(model):
+            here, inherited = f"{path}.{own.name}", inherits and inherits + own.name
+            entry = input_at(top, here)
+            if inherits:  # the profile's value shows in the field, unless it has none
+                blank = own.hints.blank and f"the profile's, or else {own.hints.blank}"
+                entry = replace(entry, hints=replace(entry.hints, blank=blank))
+            fields.append(Field(entry, here, system, inherited, defaulted=False))
         group = grouped(input_at(top, path), path, system, fields)
         folds.append(Fold(model.__doc__ or "", (*group.usual, *group.rare), bool(inherits)))
     return folds
@@ -87,7 +91,8 @@ def _parts(path: str, system: System) -> tuple[list[Part], list[Part]]:
         return [*criteria_folds(root(), path, system, inherits="profile.values.")], []
     if path == "profile":
         named = group_of(entry, path, system, {"profile.values"})
-        parts = (*named.usual, *named.rare, *criteria_folds(root(), "profile.values", system))
+        folds = criteria_folds(root(), "profile.values", system)
+        parts: tuple[Part, ...] = (*named.usual, *named.rare, *folds)
         help = "Below, a blank keeps the profile's value, and anything else is an override."
         picker = Picker("profiles", "Profile", help, "profile.name")
         return [picker], [Fold("This beam's copy of the profile", parts, counted=False)]
@@ -95,6 +100,9 @@ def _parts(path: str, system: System) -> tuple[list[Part], list[Part]]:
         own = group_of(entry, path, system)
         picker = Picker("sections", "Shape", "From the library.", "girder.section.name")
         return [picker], [Fold("This beam's copy of the section", (*own.usual, *own.rare), False)]
+    if path == "design":
+        brief = group_of(entry, path, system)
+        return [], [Fold("Aim, limits and prices", (*brief.usual, *brief.rare))]
     if path in _UNHEADED:
         group = group_of(entry, path, system, _PLACED)
         rare: list[Part] = [*group.rare]
@@ -125,7 +133,7 @@ def panels(system: System) -> tuple[Panel, ...]:
             rare += folded
         folds = [part for part in rare if isinstance(part, Fold)]
         if loose := tuple(part for part in rare if not isinstance(part, Fold)):
-            folds.insert(0, Fold(f"More {title.lower()} inputs", loose))
+            folds.insert(0, Fold(f"More {title.lower().removesuffix('s')} inputs", loose))
         # The bridge's own rare inputs belong above the deck's heading.
         at = next((i for i, p in enumerate(usual) if isinstance(p, Group | Fold)), len(usual))
         at = at if title == "Bridge" else len(usual)

@@ -6,7 +6,7 @@ from typing import Any
 from django.template.loader import render_to_string
 
 from beams.engine import BeamDocument, check
-from beams.engine.units import System
+from beams.engine.units import System, worded
 from beams.workbench import board, calculation, checks
 from beams.workbench.board import Pane
 from beams.workbench.calculation import Opened
@@ -24,20 +24,20 @@ def preview(
     """
     result = check(document)
     span = result.spans[0]
-    shown = opened and calculation.locate(span, opened)
+    shown = calculation.locate(span, opened) if opened else None
     counts = Counter(each.status for each in result.checks)
     governing = result.governing
     contexts: dict[str, dict[str, Any]] = {
         "verdict": {
             "verdict": result.verdict,
-            "governing": governing and checks.row_of(governing),
+            "governing": governing and checks.row_of(governing, system),
             "failing": counts["fail"],
             "unchecked": counts["not checked"],
             "passing": counts["pass"],
         },
         "checks": {
-            "groups": checks.listed(result, baseline),
-            "warnings": result.warnings,
+            "groups": checks.listed(result, system, baseline),
+            "warnings": [(w.topic, worded(w.message, system)) for w in result.warnings],
             "basis": result.basis,
             "opened": shown.check.id if shown and shown.check else "",
         },

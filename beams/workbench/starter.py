@@ -18,23 +18,25 @@ from beams.engine.library import BARS
 from beams.engine.units import System, kinds, read_measure
 from beams.workbench.layout import lay_out
 
-MOST_CHECKS = 45
+MOST_CHECKS = 60
 STIRRUPS = (("#4", 12), ("#4", 9), ("#4", 6), ("#5", 6), ("#5", 4))  # near the ends, at inches
-CONFINEMENT = (("#3", 6), ("#4", 6), ("#4", 3), ("#5", 3), ("#6", 3))
+CONFINEMENT = (("#3", 6, 1), ("#4", 6, 2), ("#4", 3, 2), ("#5", 3, 2))  # bar, inches, tie legs
 TOP_BARS = ((0, "#5"), (4, "#5"), (6, "#6"), (8, "#7"))
 ROLL_STIFFNESS = (40_500, 50_000, 60_000, 80_000)  # kip-in/rad
+LEAST = {"lifting": 0.015, "hauling": 0.015}
 MOST: dict[str, float] = {
     "count": 90,
     "harped": 24,
     "debonded": 20,
     "top": 8,
+    "temporary": 6,
     "fci": 8.5,
     "fc": 10,
     "stirrups": len(STIRRUPS) - 1,
     "confinement": len(CONFINEMENT) - 1,
     "top_bars": len(TOP_BARS) - 1,
     "tie_bars": 12,
-    "end_bars": 8,
+    "bottom_bars": 8,
     "rig": len(ROLL_STIFFNESS) - 1,
     "lifting": 0.12,
     "hauling": 0.12,
@@ -49,13 +51,14 @@ class Trial:
     harped: int = 0
     debonded: int = 0
     top: int = 0
+    temporary: int = 0
     fci: float = 5.5
     fc: float = 7.0
     stirrups: int = 0
     confinement: int = 0
     top_bars: int = 0
     tie_bars: int = 0
-    end_bars: int = 0
+    bottom_bars: int = 0
     rig: int = 0
     lifting: float = 0.02  # from the end, as a share of the span
     hauling: float = 0.03
@@ -150,22 +153,24 @@ def _splitting(brief: Brief, bonded: int) -> dict[str, Any]:
     }
 
 
-def _bars(brief: Brief, trial: Trial, span: float) -> list[dict[str, Any]]:
+def _bars(brief: Brief, trial: Trial) -> list[dict[str, Any]]:
     """Top bars, for tension before the deck is on, and anchored bottom bars, for the tie."""
     count, size = TOP_BARS[trial.top_bars]
     top = {"count": count, "bar": size, "height": f"{brief.section.depth - 2:g} in"}
-    bottom = {"count": trial.end_bars, "bar": "#6", "height": brief.size(3), "anchored": True}
-    bottom["length"] = brief.along(min(span / 4, 144))
+    bottom = {"count": trial.bottom_bars, "bar": "#6", "height": brief.size(3), "anchored": True}
     return [row for row in (top, bottom) if row["count"]]
 
 
-def _data(brief: Brief, trial: Trial) -> dict[str, Any]:
+def girder_data(brief: Brief, trial: Trial) -> dict[str, Any]:
     section, span = brief.section, _inches(brief.span, 3600)
     rows = lay_out(section, trial.count, trial.harped, trial.debonded, step=36.0)
     strands = [row.model_dump(mode="json") for row in rows]
-    if trial.top:
-        strands.append({"count": trial.top, "height": f"{strand_grid(section)[-1].height:g} in"})
-    hoop, pitch = CONFINEMENT[trial.confinement]
+    if top := trial.top + trial.temporary:
+        heights = [row.height for row in strand_grid(section)]
+        clear = section.depth - (3 if trial.top_bars else 0)
+        height = f"{max((y for y in heights if y < clear), default=0):g} in"
+        strands.append({"count": top, "height": height, "temporary": not trial.top})
+    hoop, pitch, tie_legs = CONFINEMENT[trial.confinement]
     soffit = 2 * max(x for x, y in section.rings[0] if y < 1.01)
     bearing = brief.size(max(math.floor(soffit) - 2, 2)) if section.single_web else None
     return {
@@ -187,29 +192,28 @@ def _data(brief: Brief, trial: Trial) -> dict[str, Any]:
                 "bearing_width": bearing,
                 "strands": strands,
                 "stirrups": _stirrups(brief, trial, span),
-                "bars": _bars(brief, trial, span),
-                "splitting": _splitting(
-                    brief, trial.top + sum(r.count for r in rows if not r.debond)
-                ),
+                "bars": _bars(brief, trial),
+                "splitting": _splitting(brief, top + sum(r.count for r in rows if not r.debond)),
                 "confinement": {
                     "bar": hoop,
                     "spacing": brief.size(pitch),
                     "length": brief.along(1.5 * section.depth),
+                    "tie_legs": tie_legs,
                 },
                 "tie_bars": {"count": trial.tie_bars, "bar": "#6"} if trial.tie_bars else None,
             }
         ],
         "handling": {
-            "lifting": {"from_end": brief.along(trial.lifting * span)},
+            "lifting": {"from_end": brief.along(max(trial.lifting * span, 18))},
             "hauling": {
-                "from_end": brief.along(trial.hauling * span),
+                "from_end": brief.along(max(trial.hauling * span, 18)),
                 "roll_stiffness": f"{ROLL_STIFFNESS[trial.rig]} kip-in/rad",
             },
         },
     }
 
 
-def _cures(trial: Trial, id: str, ratio: float) -> Iterator[Trial]:
+def _cures(section: Section, trial: Trial, id: str, ratio: float) -> Iterator[Trial]:
     """What a designer would try for a failing check, most likely first."""
     topic, _, detail = id.partition(".")
     steps: list[tuple[str, float]] = []
@@ -220,12 +224,15 @@ def _cures(trial: Trial, id: str, ratio: float) -> Iterator[Trial]:
     if topic in ("release", "lifting", "hauling", "strand_removal"):
         if detail == "rollover":
             steps += [("rig", 1)]
+        slender = section.single_web and section.depth >= 45 and not trial.top
+        if slender and detail in ("tension", "cracking") and topic in ("lifting", "hauling"):
+            steps += [("temporary", 2)]
         if detail == "tension":
             steps += [("top_bars", 1 if trial.top_bars else 2)]
         if detail in ("compression", "plumb"):
             steps += [stronger("fc" if topic == "hauling" else "fci")]
         if topic in ("lifting", "hauling"):
-            steps += [(topic, 0.02), (topic, -0.015)]
+            steps += [(topic, 0.02), (topic, -0.01)]
         steps += [("harped", 4), ("debonded", 4), ("top", 2), ("top", 4), ("fci", 1)]
     elif id in ("service.tension", "flexure.strength", "flexure.minimum"):
         steps = [("count", 2), ("harped", -2), ("fc", 1.5)]
@@ -234,13 +241,14 @@ def _cures(trial: Trial, id: str, ratio: float) -> Iterator[Trial]:
     elif topic in ("shear", "interface"):
         steps = [("stirrups", 1), ("stirrups", 2)]
     elif topic == "tie":
-        steps = [("tie_bars" if detail == "bearing" else "end_bars", 2 if ratio < 1.2 else 4)]
-        steps += [("stirrups", 1), ("count", 2)]
+        steps = [("tie_bars" if detail == "bearing" else "bottom_bars", 2 if ratio < 1.2 else 4)]
+        steps += [("count", 2), ("stirrups", 1), ("harped", -2)]
     elif id == "end.flange_tie":
         steps = [("confinement", 1), ("confinement", 2)]
     for name, step in steps:
         now = getattr(trial, name)
-        if 0 <= (value := min(now + step, MOST[name])) != now:
+        value: Any
+        if LEAST.get(name, 0) <= (value := min(now + step, MOST[name])) != now:
             cure = replace(trial, **{name: value})
             yield replace(cure, fc=max(cure.fc, cure.fci + 0.5))
 
@@ -248,7 +256,7 @@ def _cures(trial: Trial, id: str, ratio: float) -> Iterator[Trial]:
 def _short_of_strands(result: Result) -> bool:
     """At midspan, where more strands always help."""
     span = result.spans[0]
-    ratios = (span.checks[id].ratios for id in ("service.tension", "flexure.strength"))
+    ratios = (c.ratios for c in result.checks if c.id in ("service.tension", "flexure.strength"))
     return any(each is not None and each[span.stations.keys["0.5L"]] > 1 for each in ratios)
 
 
@@ -258,18 +266,29 @@ def _failures(result: Result) -> dict[str, float]:
     return dict(sorted(failing, key=lambda item: -item[1]))
 
 
+def _all_cures(trial: Trial, result: Result) -> Iterator[Trial]:
+    for id, ratio in _failures(result).items():
+        yield from _cures(result.document.girder.section, trial, id, ratio)
+
+
 def _badness(result: Result) -> float:
-    return sum(0.02 + math.log(ratio) for ratio in _failures(result).values())
+    """Too few strands, or debonding that breaks a rule, is the poorest place to start from."""
+    return sum(
+        (0.02 + math.log(ratio)) * (3 if id.startswith(("service.tension", "debonding")) else 1)
+        for id, ratio in _failures(result).items()
+    )
 
 
 def first_design(brief: Brief) -> BeamDocument:
     """Raises InvalidDocument if the brief itself is wrong."""
-    tried: dict[Trial, Result | None] = {Trial(): check(parse_document(_data(brief, Trial())))}
+    tried: dict[Trial, Result | None] = {
+        Trial(): check(parse_document(girder_data(brief, Trial())))
+    }
 
     def outcome(trial: Trial) -> Result | None:
         if trial not in tried:
             try:
-                tried[trial] = check(parse_document(_data(brief, trial)))
+                tried[trial] = check(parse_document(girder_data(brief, trial)))
             except InvalidDocument:
                 tried[trial] = None
         return tried[trial]
@@ -283,16 +302,19 @@ def first_design(brief: Brief) -> BeamDocument:
         short = result and _short_of_strands(result)
         low, high = (middle + 1, high) if short else (low, middle)
     trial = with_pairs(low) if outcome(with_pairs(low)) else Trial()
-    best = tried[trial]
-    assert best is not None
 
-    while True:
-        cures = (c for id, ratio in _failures(best).items() for c in _cures(trial, id, ratio))
-        for cure in cures:
-            if len(tried) >= MOST_CHECKS:
-                return best.document
-            if (result := outcome(cure)) and _badness(result) < _badness(best) - 1e-3:
-                trial, best = cure, result
-                break
-        else:
-            return best.document
+    # Always work on the best girder that still has a cure to try, so a dead end is backed out of.
+    cures: dict[Trial, Iterator[Trial]] = {}
+    scores: dict[Trial, float] = {}
+    found: Trial | None = trial
+    while len(tried) < MOST_CHECKS:
+        if found and found not in scores and (result := outcome(found)):
+            if result.verdict != "fail":
+                return result.document
+            scores[found], cures[found] = _badness(result), _all_cures(found, result)
+        if not cures:
+            break
+        best = min(cures, key=scores.__getitem__)
+        if (found := next(cures[best], None)) is None:
+            del cures[best]
+    return parse_document(girder_data(brief, min(scores, key=scores.__getitem__)))

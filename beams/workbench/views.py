@@ -1,6 +1,5 @@
 """The beam page, and the requests that it makes."""
 
-from contextlib import suppress
 from typing import Any
 from uuid import UUID
 
@@ -45,8 +44,8 @@ def page(request: HttpRequest, beam_id: UUID) -> HttpResponse:
     beam = get_beam(user, beam_id)
     revision, system = beam.revision, beam.project.display_units
     first: dict[str, Any] = {}
-    with suppress(InvalidDocument):  # the page then shows what this version no longer accepts
-        first = preview(revision.parsed, None, system, Pane())["html"]
+    if baseline := baseline_of(beam.id, revision.number):
+        first = preview(revision.parsed, baseline, system, Pane())["html"]
     context = {
         "beam": beam,
         "project": beam.project,

@@ -11,7 +11,7 @@ const tabs = [...document.querySelectorAll("[data-sheet]")];
 let sheet = "girder";
 
 const pane = watchPane(() => editor.live.refresh());
-const editor = new Editor(() => ({ pane: { ...pane(), sheet }, opened: calculation.opened }));
+export const editor = new Editor(() => ({ pane: { ...pane(), sheet }, opened: calculation.opened }));
 const calculation = new Calculation(editor, reveal);
 
 /** The strand editor stays where it is: its user is watching the calculation follow the strands. */

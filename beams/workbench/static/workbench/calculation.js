@@ -43,7 +43,6 @@ export class Calculation {
     if (opened) this.#trail.push(opened);
     this.#arriving = true;
     this.editor.live.refresh(0);
-    if (this.editor.problems.length) byId("problems").querySelector("button")?.focus();
   }
 
   #clicked(button) {

@@ -2,7 +2,7 @@
 
 import { Form } from "./form.js";
 import { byId, say, swap } from "./page.js";
-import { setAt } from "./paths.js";
+import { completed, setAt } from "./paths.js";
 import { goToProblem, showProblems } from "./problems.js";
 import { Live, post } from "./server.js";
 import { Store, offerUndo } from "./store.js";
@@ -13,7 +13,9 @@ const SLOW = 1200; // after this long with no reply, what is shown counts as sta
 export class Editor extends EventTarget {
   problems = [];
   #edits = Promise.resolve();
+  #editsWaiting = 0;
   #timer;
+  #shown = {}; // the draft and the view that the results on the page are for
 
   /** `looking()` gives whatever a preview needs besides the draft. */
   constructor(looking) {
@@ -23,8 +25,8 @@ export class Editor extends EventTarget {
     this.urls = this.root.dataset;
     this.store = new Store(this.start);
     this.form = new Form(byId("inputs"), this.store);
-    this.live = new Live(this.urls.preview, {
-      ask: () => this.message(looking()),
+    this.live = new Live({
+      ask: () => this.#ask(looking()),
       waiting: () => this.#wait(),
       show: (reply) => this.#show(reply),
       failed: () => this.#settle("stale"),
@@ -54,8 +56,10 @@ export class Editor extends EventTarget {
         found[side] = reply.draft;
       }
     }
-    if (found?.draft && JSON.stringify(found.draft) !== JSON.stringify(store.saved)) {
-      store.rebase(found.basedOn === store.basedOn ? store.saved : found.saved, found.basedOn, found.draft);
+    const draft = completed(found?.draft, store.saved);
+    if (JSON.stringify(draft) !== JSON.stringify(store.saved)) {
+      const saved = found.basedOn === store.basedOn ? store.saved : completed(found.saved, store.saved);
+      store.rebase(saved, found.basedOn, draft);
       byId("recovered").hidden = !store.dirty;
     }
     this.live.refresh(0);
@@ -68,9 +72,11 @@ export class Editor extends EventTarget {
 
   /** Has the server work out an edit. They take turns, so that quick clicks build on each other. */
   edit(request) {
+    this.#editsWaiting += 1;
+    this.root.dataset.state = "pending";
     this.#edits = this.#edits.then(async () => {
-      this.root.dataset.state = "pending";
       const reply = await post(this.urls.edit, this.message(request));
+      this.#editsWaiting -= 1;
       this.store.change((draft) => {
         for (const [path, value] of Object.entries(reply?.set ?? {})) setAt(draft, path, value);
       });
@@ -98,6 +104,16 @@ export class Editor extends EventTarget {
     say("Not saved. Correct the marked inputs first.");
   }
 
+  /** While the draft is invalid, another sheet or calculation is shown for the last valid one. */
+  async #ask(view) {
+    const shown = { draft: structuredClone(this.store.draft), view: JSON.stringify(view) };
+    const reply = await post(this.urls.preview, this.message(view));
+    if (!reply?.problems || shown.view === this.#shown.view) return reply && { ...reply, shown };
+    shown.draft = this.#shown.draft ?? this.store.saved;
+    const last = await post(this.urls.preview, this.message({ ...view, draft: shown.draft }));
+    return { ...last, problems: reply.problems, shown };
+  }
+
   #wait() {
     this.root.dataset.state = "pending";
     clearTimeout(this.#timer);
@@ -110,16 +126,18 @@ export class Editor extends EventTarget {
     if (reply.problems) {
       this.root.classList.add("is-stale");
       this.#timer = setTimeout(() => this.#settle("stale"), GRACE);
-      return;
+    } else {
+      this.#settle("current");
     }
+    if (!reply.html) return;
+    this.#shown = reply.shown;
     for (const [id, html] of Object.entries(reply.html)) swap(byId(id), html);
-    this.#settle("current");
     this.dispatchEvent(new CustomEvent("preview", { detail: reply }));
   }
 
   #settle(state) {
     clearTimeout(this.#timer);
-    this.root.dataset.state = state;
+    this.root.dataset.state = this.#editsWaiting ? "pending" : state;
     this.#markStale(state === "stale");
     showProblems(byId("inputs"), byId("problems"), this.problems);
   }

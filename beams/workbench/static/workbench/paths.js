@@ -13,5 +13,13 @@ export function setAt(draft, path, value) {
 /** spans[0].strands[2] for spans[0].strands[2].count, and in the end "". */
 export const parentOf = (path) => path.replace(/(^\w+|\.\w+|\[\d+\]|.)$/, "");
 
+const isGroup = (value) => value?.constructor === Object && !("exact" in value);
+
+/** A draft that an earlier version of the page kept, with any inputs that have been added since. */
+export function completed(old, current) {
+  if (!isGroup(old) || !isGroup(current)) return old === undefined ? structuredClone(current) : old;
+  return Object.fromEntries(Object.keys(current).map((name) => [name, completed(old[name], current[name])]));
+}
+
 /** The text that a control holds for a draft's value. */
 export const textOf = (value) => String(value?.shown ?? value ?? "");

@@ -15,9 +15,14 @@ function placeOf(form, path) {
   return {};
 }
 
+function unfold(holder) {
+  for (let fold = holder?.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
+}
+
 export function goToProblem(form, path) {
   const { control, holder } = placeOf(form, path);
   const target = control ?? holder?.querySelector(INPUT) ?? holder?.querySelector("button");
+  unfold(holder);
   target?.focus();
   target?.scrollIntoView({ block: "center" });
 }
@@ -44,7 +49,7 @@ export function showProblems(form, list, problems) {
     if (holder?.matches(".rows")) holder.querySelector(".under").before(note);
     else if (holder?.matches(".group")) holder.querySelector("legend").after(note);
     else holder?.append(note);
-    for (let fold = holder?.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
+    unfold(holder);
 
     const item = document.createElement("li");
     const link = Object.assign(document.createElement("button"), { type: "button", className: "link", textContent: label });

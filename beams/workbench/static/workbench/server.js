@@ -37,13 +37,13 @@ export async function post(url, body) {
   return null;
 }
 
-/** Asks for a preview after each edit. Only the reply to the latest edit is ever shown. */
+/** Calls `ask` for a preview after each edit. Only the reply to the latest edit is ever shown. */
 export class Live {
   #edits = 0;
   #timer;
 
-  constructor(url, { ask, waiting, show, failed }) {
-    Object.assign(this, { url, ask, waiting, show, failed });
+  constructor({ ask, waiting, show, failed }) {
+    Object.assign(this, { ask, waiting, show, failed });
     window.addEventListener("online", () => this.refresh(0));
   }
 
@@ -56,7 +56,7 @@ export class Live {
     const edit = ++this.#edits;
     clearTimeout(this.#timer);
     this.#timer = setTimeout(async () => {
-      const reply = await post(this.url, this.ask());
+      const reply = await this.ask();
       if (edit !== this.#edits) return;
       if (reply) return this.show(reply);
       this.failed();

@@ -89,7 +89,8 @@ export function offerStrandEditing(editor) {
     const zoom = byId("zoom").checked && sheets.length > 0;
     byId("figures").classList.toggle("zoomed", zoom);
     for (const sheet of sheets) {
-      if (zoom && !zoomed) sheet.scrollTo((sheet.scrollWidth - sheet.clientWidth) / 2 - 27, sheet.scrollHeight);
+      // Strands come in pairs, so the bottom right of the section is where the work is.
+      if (zoom && !zoomed) sheet.scrollTo(sheet.scrollWidth / 2 - 90, sheet.scrollHeight);
       if (sheet === document.activeElement) point(sheet, cursorIn(sheet));
     }
     zoomed = zoom;

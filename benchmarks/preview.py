@@ -1,0 +1,86 @@
+"""What the server spends on one preview request: sign-in, validation, checks and drawings."""
+
+import json
+import os
+import subprocess
+import sys
+import tempfile
+from functools import partial
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+from benchmarks.yardstick import Figure, cpu_seconds
+from config import data_folder
+
+SERVICE_III = {"kind": "check", "id": "service.tension"}
+# What is asked for: the example, the sheet of drawings, and any calculation that is open.
+CASES: dict[str, tuple[str, str, Any]] = {
+    "girder sheet": ("pci-9-4", "girder", None),
+    "strand editor": ("pci-9-4", "strands", None),
+    "stress diagrams and a calculation": ("pci-9-4", "stresses", SERVICE_III),
+    "10th edition, every stress diagram": ("lrfd-10-bt72", "stresses", None),
+}
+
+
+def _time_requests() -> dict[str, float]:
+    import django
+    from django.core.management import call_command
+
+    data_folder.prepare()
+    django.setup()
+    call_command("migrate", verbosity=0)
+
+    from django.test import Client
+    from django.urls import reverse
+
+    from beams.actions import create_beam
+    from beams.engine.document.catalogue import root
+    from beams.examples import load_example
+    from beams.workbench.draft import to_draft
+    from projects.actions import create_project
+    from projects.models import Office, User
+
+    office = Office.objects.create(name="Office")
+    user = User.objects.create(office=office, email="designer@example.com", name="Designer")
+    project = create_project(user, "Benchmark", "")
+    client, edits = Client(SERVER_NAME="127.0.0.1"), count(1)
+    client.force_login(user)
+
+    def request(address: str, message: dict[str, Any]) -> None:
+        # A span that no request has had before, as after a keystroke.
+        message["draft"]["spans"][0]["length"] = f"{120 + next(edits) / 1000:.3f}"
+        reply = client.post(address, message, content_type="application/json")
+        assert b"<svg" in reply.content
+
+    seconds = {}
+    for number, (what, (example, sheet, opened)) in enumerate(CASES.items()):
+        beam = create_beam(user, project, f"G{number}", load_example(example))
+        message = {
+            "draft": to_draft(root(), beam.revision.document, "us"),
+            "units": "us",
+            "based_on": 1,
+            "pane": {"sheet": sheet},
+            "opened": opened,
+        }
+        address = reverse("beam-preview", args=[beam.id])
+        seconds[what] = cpu_seconds(partial(request, address, message), 30)
+    return seconds
+
+
+def measure(yardstick: float) -> list[Figure]:
+    """In a process of its own, which sets Django up on a throwaway database."""
+    with tempfile.TemporaryDirectory() as folder:
+        ours = ("STRANDLINE_", "DATABASE_URL", "REDIS_URL")
+        environment = {k: v for k, v in os.environ.items() if not k.startswith(ours)}
+        environment |= {"STRANDLINE_DATA": folder, "DJANGO_SETTINGS_MODULE": "config.settings"}
+        command = [sys.executable, "-m", "benchmarks.preview"]
+        printed = subprocess.check_output(command, cwd=Path(__file__).parents[1], env=environment)
+    return [
+        Figure(f"Preview request: {what}", seconds / yardstick, "P", at_most=0.5)
+        for what, seconds in json.loads(printed).items()
+    ]
+
+
+if __name__ == "__main__":
+    print(json.dumps(_time_requests()))

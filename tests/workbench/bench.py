@@ -1,0 +1,43 @@
+"""The beam page, as a test drives it."""
+
+from playwright.sync_api import expect
+
+SPAN = "spans[0].length"
+
+
+class Bench:
+    def __init__(self, page, server):
+        self.page, self.server = page, server
+
+    def settled(self, state="current"):
+        expect(self.page.locator("#workbench")).to_have_attribute("data-state", state)
+        return self
+
+    def field(self, path):
+        return self.page.locator(f'[name="{path}"]')
+
+    def type(self, path, text, state="current"):
+        self.field(path).fill(text)
+        return self.settled(state)
+
+    def check(self, id):
+        return self.page.locator(f'[data-check="{id}"]')
+
+    def position(self, at, offset, height):
+        return self.page.locator(f'#editor-{at} [data-offset="{offset}"][data-height="{height}"]')
+
+    def paste(self, text):
+        """Through the real clipboard, into whatever has the focus."""
+        self.page.context.grant_permissions(["clipboard-read", "clipboard-write"])
+        self.page.evaluate("text => navigator.clipboard.writeText(text)", text)
+        self.page.keyboard.press("Control+v")
+
+    def save(self, note=""):
+        self.page.keyboard.press("Control+s")
+        self.page.get_by_role("dialog").get_by_label("Note").fill(note)
+        self.page.keyboard.press("Enter")
+
+    def stored(self):
+        """The latest revision's document, from the API."""
+        id = self.page.url.split("/")[4]
+        return self.server.api("GET", f"beams/{id}/").json()["document"]

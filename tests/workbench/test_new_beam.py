@@ -1,0 +1,109 @@
+"""The first design, and the "New beam" page."""
+
+import pytest
+from django.urls import reverse
+
+from beams.actions import create_beam
+from beams.engine import check, library, parse_document
+from beams.engine.document.section import standard_section
+from beams.workbench import starter
+from beams.workbench.starter import Brief, first_design, usual_spacing
+from projects.actions import create_project
+
+pytestmark = pytest.mark.workbench
+
+BRIEF = {
+    "span": "100",
+    "spacing": "8",
+    "girders": "5",
+    "shape": "standard:BT-63",
+    "profile": "standard:lrfd-9",
+}
+
+
+@pytest.mark.parametrize("name", library.sections())
+def test_every_library_shape_starts_with_a_valid_girder(name):
+    section = standard_section(name)
+    brief = Brief(f"{2 * section.depth} ft", f"{usual_spacing(section)} in", 8, section, "lrfd-10")
+    trial = starter.Trial(count=10, harped=2, debonded=2)
+    span = parse_document(starter.girder_data(brief, trial)).spans[0]
+    assert sum(row.count for row in span.strands) == 10
+    assert span.splitting and span.confinement and len(span.stirrups) == 3
+
+
+@pytest.mark.parametrize(
+    ("shape", "span", "spacing", "profile", "system", "deck"),
+    [
+        ("BT-72", "120 ft", "9 ft", "lrfd-10", "us", "composite"),
+        ("Type III", "70 ft", "7 ft", "lrfd-2", "us", "composite"),
+        ("NU1350", "33 m", "2.5 m", "lrfd-9", "si", "composite"),
+        ("BIII-48", "90 ft", "48.5 in", "lrfd-10", "us", "composite"),
+        ("BII-48", "60 ft", "8 ft", "lrfd-8", "us", "composite"),
+        ("SIV-48", "45 ft", "48.5 in", "lrfd-10", "us", "composite"),
+        ("DBT53-72", "100 ft", "72.5 in", "lrfd-10", "us", "none"),
+        ("NEXT36D-96", "60 ft", "96.5 in", "lrfd-10", "us", "none"),
+    ],
+)
+def test_an_ordinary_bridge_starts_with_a_girder_that_passes_or_nearly(
+    shape, span, spacing, profile, system, deck
+):
+    document = first_design(Brief(span, spacing, 8, standard_section(shape), profile, system))
+    assert document.deck.kind == deck
+    result = check(document)
+    assert result.verdict == "pass" or 1 < result.governing.ratio < 1.05
+
+
+def test_a_span_too_long_for_its_shape_still_opens_and_fails():
+    document = first_design(Brief("200 ft", "8 ft", 6, standard_section("Type I"), "lrfd-10"))
+    assert check(document).verdict == "fail"
+
+
+@pytest.fixture
+def post(client_for, designer, project):
+    client = client_for(designer)
+    return lambda **fields: client.post(reverse("beam-new", args=[project.id]), fields)
+
+
+def test_the_new_beam_has_what_was_asked_and_the_next_mark(post, project, beam):
+    reply = post(**BRIEF | {"span": "30 m"})
+    made = project.beams.get(mark="G2")
+    assert reply.url == made.get_absolute_url()
+    stored = made.revision.document
+    assert (stored["spans"][0]["length"], stored["bridge"]["spacing"]) == ("30 m", "8 ft")
+    assert (stored["girder"]["section"]["name"], stored["profile"]["name"]) == ("BT-63", "lrfd-9")
+
+
+def test_every_wrong_answer_is_shown_at_once_and_kept(post, project):
+    reply = post(**BRIEF | {"span": "0", "spacing": "8 ksi", "girders": "many"})
+    errors = reply.context["form"].errors
+    assert errors.keys() == {"span", "spacing", "girders"}
+    assert "10 ft to 300 ft" in errors["span"][0]
+    assert 'value="8 ksi"' in reply.text
+    assert not project.beams.exists()
+
+
+@pytest.mark.parametrize(
+    ("change", "field", "words"),
+    [
+        ({"spacing": "3"}, "spacing", "overlap"),
+        ({"span": "12"}, "span", "deep beam"),
+        ({"span": ""}, "span", "required"),
+        ({"shape": "standard:none"}, "__all__", "not in the library"),
+    ],
+)
+def test_a_brief_that_cannot_be_built_says_why(post, change, field, words):
+    errors = post(**BRIEF | change).context["form"].errors
+    assert list(errors) == [field]
+    assert words in errors[field][0]
+
+
+def test_an_example_or_a_copy_can_be_the_start(post, project, beam):
+    post(example="pci-9-4")
+    post(copy=beam.id)
+    assert [b.mark for b in project.beams.all()] == ["G1", "G1 (2)", "pci-9-4"]
+    assert all(b.revision.document == beam.revision.document for b in project.beams.all())
+
+
+def test_a_beam_that_one_cannot_see_cannot_be_copied(post, outsider, document):
+    hidden = create_beam(outsider, create_project(outsider, "Theirs", ""), "X", document)
+    assert post(copy=hidden.id).status_code == 404
