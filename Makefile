@@ -1,26 +1,29 @@
 BIN := .venv/bin
 
-.PHONY: run test lint bench requirements
+.PHONY: run test pytest lint bench tools requirements
 
 run:
 	@scripts/setup.sh run
 	@exec $(BIN)/strandline serve
 
-# With ARGS, only pytest runs: make test ARGS="-m team -x"
-test: $(if $(ARGS),,lint)
-	@scripts/setup.sh test
-	$(BIN)/pytest $(ARGS)
+# The static checks run beside the tests. With ARGS, only pytest runs: make test ARGS="-m team"
+test:
+	@$(MAKE) --no-print-directory --jobs 2 --keep-going pytest $(if $(ARGS),,lint)
 
-lint:
-	@scripts/setup.sh test
+pytest: tools
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile $(ARGS)
+
+lint: tools
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-bench:
-	@scripts/setup.sh test
+bench: tools
 	$(BIN)/python -m benchmarks $(ARGS)
+
+tools:
+	@scripts/setup.sh test
 
 # Pins what is installed in .venv, for the dependencies that pyproject.toml names.
 requirements:

@@ -107,6 +107,7 @@ def _start(command: str, *descriptors: int) -> subprocess.Popen[bytes]:
         [sys.executable, "-P", "-m", *command.split()],
         cwd=Path(__file__).parent.parent,
         env={
+            "CELERY_SKIP_CHECKS": "1",  # the web server makes them
             "OPENBLAS_NUM_THREADS": "1",
             **os.environ,
             "STRANDLINE_DATA": str(data_folder.locate()),

@@ -14,6 +14,13 @@ from reports.content import SetContent, revision_pages
 TIME_LIMIT = 30 * 60
 
 
+def _lay_out(pages: calcset.CalculationSet, progress: jobs.Progress) -> bytes:
+    def on_beam(index: int) -> None:
+        progress(10 + 80 * index // len(pages.beams), f"Laying out {pages.beams[index].mark}")
+
+    return calcset.render_pdf(pages, on_beam)
+
+
 @jobs.handler("report", needs=Action.VIEW, time_limit=TIME_LIMIT)
 def make_draft(job: Job, progress: jobs.Progress) -> jobs.Store:
     report = job.report
@@ -24,8 +31,7 @@ def make_draft(job: Job, progress: jobs.Progress) -> jobs.Store:
     else:
         assert report.revision is not None
         pages = revision_pages(report.revision, report.detail)
-    progress(20, "Laying out the sheets")
-    pdf = calcset.render_pdf(pages)
+    pdf = _lay_out(pages, progress)
     return partial(report.file.save, f"{report.id}.pdf", ContentFile(pdf))
 
 
@@ -34,9 +40,8 @@ def lay_out_for_signing(job: Job, progress: jobs.Progress) -> jobs.Store:
     pending = job.sealing
     progress(5, "Checking the girders")
     pages = sealing.sealed_pages(pending)
-    progress(20, "Laying out the sheets")
-    pdf = calcset.render_pdf(pages)
-    progress(90, "Finishing")
+    pdf = _lay_out(pages, progress)
+    progress(95, "Finishing")
     pending.html = calcset.render_fragment(pages)
     pending.unsigned_sha256 = hashlib.sha256(pdf).hexdigest()
 

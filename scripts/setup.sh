@@ -29,6 +29,7 @@ if ! has_library pangoft2-1.0 || ! has_library harfbuzz-subset; then
         "pango harfbuzz dejavu-sans-fonts" pango
 fi
 if [ "$purpose" = test ]; then
+    command -v ps >/dev/null || need procps procps-ng ""
     command -v pdfsig >/dev/null || need poppler-utils poppler-utils poppler
     [ -n "${CHROMIUM:-}" ] || command -v chromium >/dev/null ||
         command -v chromium-browser >/dev/null || command -v google-chrome >/dev/null ||

@@ -5,6 +5,7 @@ import re
 import subprocess
 import sys
 import time
+from contextlib import suppress
 from pathlib import Path
 
 import requests
@@ -52,6 +53,17 @@ class Server:
     def __exit__(self, *error):
         self.process.terminate()
         self.process.wait(30)
+        wait_for(lambda: not self.processes(), 10)
+
+    def processes(self):
+        """The command lines of the server and everything that it started, by process id."""
+        listed = subprocess.check_output(["ps", "-Awwo", "pid=,stat=,args="], errors="replace")
+        found = {}
+        for pid, state, *command in (line.split() for line in listed.strip().split("\n")):
+            with suppress(OSError):
+                if os.getsid(int(pid)) == self.process.pid and "Z" not in state:
+                    found[int(pid)] = " ".join(command)
+        return found
 
     def _address(self):
         assert self.process.poll() is None, self.log.read_text()

@@ -10,6 +10,7 @@ atexit.register(shutil.rmtree, _folder, ignore_errors=True)
 for _name in [name for name in os.environ if name.startswith("STRANDLINE_")]:
     del os.environ[_name]
 os.environ["STRANDLINE_DATA"] = _folder
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # the tests already fill every core
 
 from config.settings import *  # noqa: E402, F403
 

@@ -11,6 +11,8 @@ import venv
 from contextlib import closing
 from pathlib import Path
 
+import pytest
+
 from tests.server import STRANDLINE, Server, wait_for
 
 ROOT = Path(__file__).parents[2]
@@ -20,43 +22,17 @@ def run(*command, **options):
     return subprocess.run(command, capture_output=True, text=True, timeout=120, **options)
 
 
-def processes(server):
-    """The command lines of the server and everything that it started, by process id."""
-    rows = (
-        line.split(None, 2) for line in run("ps", "-Awwo", "pid=,stat=,args=").stdout.split("\n")
-    )
-    found = {}
-    for pid, state, command in filter(None, rows):
-        try:
-            if os.getsid(int(pid)) == server.process.pid and "Z" not in state:
-                found[int(pid)] = command
-        except OSError:
-            continue
-    return found
-
-
 def sample_verdicts(server):
     project = server.api("GET", "projects/").json()["results"][0]
     beams = server.api("GET", f"projects/{project['id']}/beams/").json()["results"]
     return [beam["run"]["verdict"] for beam in beams]
 
 
-def test_a_killed_worker_is_replaced_and_ctrl_c_stops_everything(fresh_server):
-    server = fresh_server
+def test_the_server_is_healthy_on_a_private_folder_in_wal_mode(server):
     assert server.session.get(f"{server.url}/healthz").status_code == 200
     with closing(sqlite3.connect(server.data / "strandline.sqlite3")) as database:
         assert database.execute("PRAGMA journal_mode").fetchone() == ("wal",)
     assert (server.data / "secret-key").stat().st_mode & 0o077 == 0
-
-    worker = next(pid for pid, command in processes(server).items() if "celery" in command)
-    os.killpg(os.getpgid(worker), signal.SIGKILL)
-    server.create_first_account()
-    wait_for(lambda: all(sample_verdicts(server)))
-
-    os.killpg(server.process.pid, signal.SIGINT)
-    assert server.process.wait(30) == 0
-    wait_for(lambda: not processes(server), 10)
-    assert "Traceback" not in server.log.read_text()
 
 
 def test_a_port_or_data_folder_in_use_is_explained(server):
@@ -82,7 +58,9 @@ def test_the_example_in_the_api_guide_runs(server, tmp_path):
     assert (tmp_path / "G1.pdf").read_bytes().startswith(b"%PDF-")
 
 
-def test_an_installed_wheel_works_from_another_folder(tmp_path):
+@pytest.fixture
+def installed_command(tmp_path):
+    """`strandline` from a wheel that is built and installed here."""
     built = run(sys.executable, "-m", "build", "--wheel", "--no-isolation", "-o", tmp_path, ROOT)
     assert built.returncode == 0, built.stderr
     home = tmp_path / "installed"
@@ -94,14 +72,22 @@ def test_an_installed_wheel_works_from_another_folder(tmp_path):
     # so the checkout stays off the path.
     packages = next(home.glob("lib/*/site-packages"))
     (packages / "borrowed.pth").write_text(sysconfig.get_path("purelib"))
+    return home / "bin/strandline"
 
+
+def test_a_wheel_serves_from_anywhere_outlives_its_worker_and_stops_on_ctrl_c(
+    installed_command, tmp_path
+):
     elsewhere = tmp_path / "elsewhere"
     (elsewhere / "config").mkdir(parents=True)
     (elsewhere / "config/__init__.py").write_text("raise SystemExit('the wrong config')")
-    with Server(elsewhere, home / "bin/strandline") as server:
+    with Server(elsewhere, installed_command) as server:
+        worker = next(pid for pid, command in server.processes().items() if "celery" in command)
+        os.killpg(os.getpgid(worker), signal.SIGKILL)
         server.create_first_account()
         wait_for(lambda: all(sample_verdicts(server)))
         for asset in ("strandline/base.css", "calcset/fonts/SourceSans3-Regular.ttf"):
             assert server.session.get(f"{server.url}/static/{asset}").status_code == 200
-    wait_for(lambda: not processes(server), 10)
-    assert server.process.returncode == 0
+        os.killpg(server.process.pid, signal.SIGINT)
+        assert server.process.wait(30) == 0
+    assert "Traceback" not in server.log.read_text()

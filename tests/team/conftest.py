@@ -19,7 +19,7 @@ def blank_sheets(monkeypatch):
     writer, pdf = PdfWriter(), io.BytesIO()
     writer.add_blank_page(612, 792)
     writer.write(pdf)
-    monkeypatch.setattr(calcset, "render_pdf", lambda pages: pdf.getvalue())
+    monkeypatch.setattr(calcset, "render_pdf", lambda pages, on_beam: pdf.getvalue())
 
 
 @pytest.fixture
