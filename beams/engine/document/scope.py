@@ -42,7 +42,7 @@ _CRITERIA: dict[Family, set[str]] = {
         "group_factor",
         "live_coefficient",
         "shear_phi",
-    },  # fmt: skip
+    },
 }
 
 _LRFD_ALONE = (

@@ -45,6 +45,10 @@ class Sheet:
         self.topics.append(Topic(id, chapter, title, stage, at, table, diagram))
         return self.topics[-1]
 
+    def scratch(self) -> "Sheet":
+        """For working that is not to be printed."""
+        return Sheet(self.stations, topics=[Topic("", "", "", "general")])
+
     def _keep(self, quantity: Quantity) -> Real:
         self.topics[-1].quantities.append(quantity)
         self.sources[id(quantity.value)] = quantity

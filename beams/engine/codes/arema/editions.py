@@ -11,6 +11,7 @@ from beams.engine.codes.girder.stations import DIVISIONS
 from beams.engine.codes.standard.editions import ARTICLES, SEVENTEENTH
 from beams.engine.document import BeamDocument
 from beams.engine.document.span import Span
+from beams.engine.mechanics.trials import Trials
 from beams.engine.sheet import Sheet, equation
 from beams.engine.sheet.functions import least
 from beams.engine.sheet.symbols import (
@@ -74,3 +75,7 @@ EDITION_2000 = replace(
 
 def check_span(document: BeamDocument, span: Span, divisions: int = DIVISIONS) -> Sheet:
     return standard.check_span(document, span, divisions, EDITION_2000)
+
+
+def screen(trials: Trials) -> Sheet:
+    return standard.screen(trials, EDITION_2000)

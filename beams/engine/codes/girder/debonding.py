@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from beams.engine.codes.girder.calculation import Calculation
+from beams.engine.codes.girder.code import Code
 from beams.engine.codes.girder.development import development_length
 from beams.engine.codes.girder.strands import CHAPTER
 from beams.engine.document import polygons
@@ -41,6 +42,12 @@ def least_stagger(d_b: Length) -> Length:
 def longest_debonding(L: Span, l_d: Length) -> Span:
     """Longest debonded length."""
     return least(0.20 * L, L / 2 - l_d)
+
+
+def most_ending_together(edition: Code, debonded: int, d_b: float) -> float:
+    if edition.debonding != "items A to K":
+        return float(most_at_a_section(debonded))
+    return 4 if debonded <= 10 or d_b > 0.65 else 6
 
 
 class _Strand(NamedTuple):
@@ -105,10 +112,10 @@ def _counts(calc: Calculation, f_ps: Real, f_pe: Real) -> None:
         kinds.COUNT,
         max(ending.values()),
     )
-    if calc.edition.debonding == "percentages":
+    if calc.edition.debonding != "items A to K":
         limit = sheet.calc("limit.debonding.at_section", most_at_a_section, debonded)
     else:
-        most = 4 if debonded <= 10 or d_b > 0.65 else 6
+        most = most_ending_together(calc.edition, debonded, d_b)
         limit = sheet.put(
             "limit.debonding.at_section",
             most_at_a_section.label,
@@ -118,6 +125,13 @@ def _counts(calc: Calculation, f_ps: Real, f_pe: Real) -> None:
             "Item B.",
             article=ARTICLE,
         )
+    if calc.edition.debonding == "shares alone":
+        if at_once > limit:
+            sheet.warn(
+                f"Debonding ends on {at_once:g} strands at one section. Good practice is at most "
+                f"{int(limit)}, though this specification sets no limit."
+            )
+        return
     sheet.check(
         "debonding.at_section",
         "Debonding ended at one section",
@@ -126,7 +140,7 @@ def _counts(calc: Calculation, f_ps: Real, f_pe: Real) -> None:
         limit,
         detailing=True,
     )
-    if calc.edition.debonding == "percentages":
+    if calc.edition.debonding != "items A to K":
         return
     if len(ending) > 1:
         closest = min(b - a for a, b in pairwise(sorted(ending)))
@@ -162,7 +176,7 @@ def _counts(calc: Calculation, f_ps: Real, f_pe: Real) -> None:
 def _positions(calc: Calculation, strands: list[_Strand], share_debonded: float) -> None:
     section, geometry = calc.document.girder.section, calc.member.geometry
     edges, debonded = section.edges, [s for s in strands if s.debond]
-    newer = calc.edition.debonding != "percentages"
+    newer = calc.edition.debonding == "items A to K"
 
     def at_edge(strand: _Strand) -> bool:
         left, right = next(c for c in polygons.chords(edges, strand.y) if c[0] < strand.x < c[1])

@@ -8,6 +8,7 @@ from beams.engine.codes.girder.bars import Bars
 from beams.engine.codes.girder.compression_zone import block_depth_factor, tee_of
 from beams.engine.codes.girder.development import development_length
 from beams.engine.codes.girder.materials import Materials
+from beams.engine.codes.girder.plane_sections import nominal_moment
 from beams.engine.codes.girder.sections import Sections
 from beams.engine.codes.lrfd.calculation import Calculation
 from beams.engine.mechanics.strain_compatibility import CRUSHING_STRAIN, Slab, StressBlock
@@ -19,7 +20,6 @@ from beams.engine.sheet.symbols import (
     Force,
     Length,
     Mask,
-    Moment,
     Real,
     SteelArea,
     SteelStress,
@@ -78,12 +78,6 @@ def strand_stress(f_pu: SteelStress, k: Factor, c: Length, d_p: Length) -> Steel
 def developed_force(A_ps: SteelArea, f_px: SteelStress) -> Force:
     """Force in the strands."""
     return A_ps * f_px
-
-
-@equation("M_n", "5.6.3.2.2")
-def nominal_moment(T: Force, d_e: Length, d_c: Length) -> Moment:
-    """Nominal resistance."""
-    return T * (d_e - d_c)
 
 
 @equation("c")

@@ -5,10 +5,10 @@ import numpy as np
 from beams.engine.codes.girder.bars import Bars
 from beams.engine.codes.girder.dead_loads import DeadLoads
 from beams.engine.codes.girder.materials import Materials
+from beams.engine.codes.girder.plane_sections import by_strains
 from beams.engine.codes.girder.sections import Sections
 from beams.engine.codes.lrfd.calculation import Calculation
-from beams.engine.codes.lrfd.flexure import CHAPTER, Flexure, developed_stress, nominal_moment
-from beams.engine.mechanics import strain_compatibility as planes
+from beams.engine.codes.lrfd.flexure import CHAPTER, Flexure, developed_stress
 from beams.engine.sheet import Diagram, equation
 from beams.engine.sheet.functions import greatest, least
 from beams.engine.sheet.symbols import Factor, Length, Moment, Real, SectionModulus, Strain, Stress
@@ -72,81 +72,9 @@ def least_resistance_2nd(M_cr: Moment, M_u: Moment) -> Moment:
 def _by_strains(
     calc: Calculation, m: Materials, s: Sections, f_pe: Real, bars: Bars, flexure: Flexure
 ) -> tuple[Real, Real, Real]:
-    sheet, strands, rebar, id = (
-        calc.sheet,
-        calc.member.strands,
-        calc.document.rebar,
-        "flexure.strains",
-    )
-    table = (f"{id}.c", f"{id}.force", f"{id}.nominal", "flexure.approximate")
-    sheet.begin(
-        "strain_compatibility",
-        CHAPTER,
-        "Resistance by strain compatibility",
-        "strength",
-        table=table,
-    )
-    sheet.note(
-        "Plane sections on the true outline, each concrete at its own strength, and every strand "
-        "and bar at its own strain. "
-        "Strands follow the power formula of the PCI manual, 8.2.2.5, up to the stress that bond "
-        "allows."
-    )
-    steels = [
-        planes.Steel(
-            area=strands.area * (strands.bonded & strands.permanent),
-            depth=s.h_c - strands.height,
-            prestrain=f_pe * strands.transferred / m.E_p,
-            stress=planes.power_formula(m.E_p, m.f_py, m.f_pu),
-            greatest_stress=developed_stress(
-                calc, flexure.kappa, strands.bonded_length, m.f_pu, f_pe
-            ),
-            strain_limit=planes.STRAND_STRAIN_LIMIT,
-        )
-    ]
-    if bars:
-        area = bars.area * bars.developed(calc.member.from_end)
-        steels.append(
-            planes.Steel(
-                area,
-                s.h_c - bars.height,
-                0.0,
-                planes.elastic_plastic(rebar.modulus, rebar.fy),
-                rebar.fy,
-            )
-        )
-    found = planes.strain_compatibility(flexure.block, steels)
-    if found.at_strain_limit[calc.midspan]:
-        sheet.note(
-            "At midspan the lowest strands reach their strain limit of 0.035 before the concrete "
-            "crushes, and the curvature is held to that."
-        )
-    c = sheet.put(
-        f"{id}.c",
-        "Neutral axis depth",
-        "c",
-        kinds.LENGTH,
-        found.neutral_axis,
-        "Solved for equilibrium.",
-        article="5.6.3.2.5",
-    )
-    T = sheet.put(
-        f"{id}.force",
-        "Net force in the steel",
-        "T",
-        kinds.FORCE,
-        found.force,
-        "Equal to that in the concrete.",
-    )
-    d_e = sheet.put(f"{id}.de", "Depth to that force", "d_e", kinds.LENGTH, found.steel_depth)
-    d_c = sheet.put(
-        f"{id}.block_centroid",
-        "Depth to the concrete's resultant",
-        "d_c",
-        kinds.LENGTH,
-        found.concrete_depth,
-    )
-    return sheet.calc(f"{id}.nominal", nominal_moment, T, d_e, d_c, symbol="M_n_sc"), c, d_e
+    length = calc.member.strands.bonded_length
+    by_bond = developed_stress(calc, flexure.kappa, length, m.f_pu, f_pe)
+    return by_strains(calc, m, s, f_pe, bars, flexure.block, by_bond)
 
 
 def flexural_resistance(
@@ -157,23 +85,29 @@ def flexural_resistance(
     bars: Bars,
     flexure: Flexure,
     M_u: Real,
+    both: bool,
 ) -> tuple[Real, Real]:
-    """Check the strength, and return the resistance factor and the factored resistance."""
+    """Check the strength, and return the resistance factor and the factored resistance.
+
+    With `both`, strain compatibility is reported even where it is not what is checked.
+    """
     sheet, strands = calc.sheet, calc.member.strands
-    by_strains = _by_strains(calc, m, s, f_pe, bars, flexure)
+    loaded = calc.member.from_end > calc.span.end_distance + 1e-5
+    chosen = calc.rules.flexure == "strain compatibility"
+    low_prestress = not chosen and bool(np.any((f_pe < 0.5 * m.f_pu) & loaded))
+    M_n, c, d_e = flexure.M_n, flexure.c, flexure.d_e
+    if chosen or low_prestress:
+        M_n, c, d_e = _by_strains(calc, m, s, f_pe, bars, flexure)
+    elif both:
+        _by_strains(calc, m, s, f_pe, bars, flexure)
     table = ("moment.factored", "flexure.phi", "flexure.resistance", "flexure.c_over_de")
     diagram = Diagram("Moment against resistance", ("moment.factored",), ("flexure.resistance",))
     sheet.begin("flexure", CHAPTER, "Flexural strength", "strength", table=table, diagram=diagram)
-    M_n, c, d_e = flexure.M_n, flexure.c, flexure.d_e
-    loaded = calc.member.from_end > calc.span.end_distance + 1e-5
-    if calc.rules.flexure == "strain compatibility":
-        M_n, c, d_e = by_strains
-    elif np.any((f_pe < 0.5 * m.f_pu) & loaded):
+    if low_prestress:
         sheet.warn(
             "The effective prestress is under 0.5 fpu, so strain compatibility is used in place "
             "of the approximate strand stress."
         )
-        M_n, c, d_e = by_strains
     if calc.edition.ductility == "c/de":
         phi = sheet.put(
             "flexure.phi", resistance_factor.label, "phi_f", kinds.FACTOR, 1.0, article="5.5.4.2"

@@ -62,24 +62,30 @@ def flexural_strength(
     bars: Bars,
     flexure: Flexure,
     M_u: Real,
+    both: bool = True,
 ) -> Real:
-    """Check the strength, and return it."""
+    """Check the strength, and return it.
+
+    With `both`, strain compatibility is reported even where it is not what is checked.
+    """
     sheet, nominal, slab = calc.sheet, flexure.nominal, s.slab
-    slabs = [(slab.thickness, slab.width), (slab.haunch, slab.haunch_width)]
-    block = stress_block(calc.member.geometry.widths, m.f_c, slabs, m.f_cd)
-    by_bond = developed_stress(calc, flexure.kappa, m.f_pu, f_pe)
-    M_sc = by_strains(calc, m, s, f_pe, bars, block, by_bond)[0]
+    loaded, M_n = calc.member.from_end > calc.span.end_distance + 1e-5, nominal.M_n
+    slack = calc.rules.flexure == "approximate" and np.any((f_pe < 0.5 * m.f_pu) & loaded)
+    by_planes = slack or calc.rules.flexure == "strain compatibility"
+    if both or by_planes:
+        slabs = [(slab.thickness, slab.width), (slab.haunch, slab.haunch_width)]
+        block = stress_block(calc.member.geometry.widths, m.f_c, slabs, m.f_cd)
+        by_bond = developed_stress(calc, flexure.kappa, m.f_pu, f_pe)
+        M_sc = by_strains(calc, m, s, f_pe, bars, block, by_bond)[0]
     table = ("moment.factored", "flexure.resistance", "flexure.index")
     diagram = Diagram("Moment against strength", ("moment.factored",), ("flexure.resistance",))
     sheet.begin("flexure", CHAPTER, "Flexural strength", "strength", table=table, diagram=diagram)
-    loaded, M_n = calc.member.from_end > calc.span.end_distance + 1e-5, nominal.M_n
-    slack = calc.rules.flexure == "approximate" and np.any((f_pe < 0.5 * m.f_pu) & loaded)
     if slack:
         sheet.warn(
             "The effective prestress is under 0.5 fpu, so strain compatibility is used in place "
             "of the approximate strand stress."
         )
-    if slack or calc.rules.flexure == "strain compatibility":
+    if by_planes:
         M_n = M_sc
         if nominal.over_reinforced is not None:
             terms = (nominal.index, nominal.index_limit, M_sc, nominal.over_reinforced)

@@ -1,0 +1,48 @@
+"""The way from a document to its result."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from beams.engine.codes import arema, lrfd, standard
+from beams.engine.codes.girder.pattern_rules import PatternRules
+from beams.engine.document import BeamDocument
+from beams.engine.document.ignored import ignored
+from beams.engine.document.scope import Family
+from beams.engine.document.span import Span
+from beams.engine.mechanics.trials import Trials
+from beams.engine.result import Basis, Result
+from beams.engine.sheet import Caution, Sheet, SpanResult
+
+
+class Specification(NamedTuple):
+    """What the package of each code offers."""
+
+    check_span: Callable[[BeamDocument, Span], Sheet]
+    basis: Callable[[BeamDocument], tuple[str, tuple[str, ...], tuple[str, ...]]]
+    screen: Callable[[Trials], Sheet]
+    pattern_rules: Callable[[BeamDocument], PatternRules]
+
+
+CODES: dict[Family, Specification] = {
+    "lrfd": Specification(lrfd.check_span, lrfd.basis, lrfd.screen, lrfd.pattern_rules),
+    "standard": Specification(
+        standard.check_span, standard.basis, standard.screen, standard.pattern_rules
+    ),
+    "arema": Specification(arema.check_span, arema.basis, arema.screen, standard.pattern_rules),
+}
+
+
+def check(document: BeamDocument) -> Result:
+    """Check a girder at every station. One that fails is a result, not an error."""
+    code = CODES[document.family]
+    # Both branches of a choice are evaluated. A NaN that reaches a check is never a pass.
+    with np.errstate(all="ignore"):
+        spans = tuple(SpanResult(code.check_span(document, span)) for span in document.spans)
+    if labels := ignored(document):
+        message = (
+            f"This specification has no use for these, so they are ignored: {'; '.join(labels)}."
+        )
+        spans[0].warnings.insert(0, Caution(spans[0].sheet.topics[0].id, message))
+    return Result(document, spans, Basis(*code.basis(document)))
