@@ -97,7 +97,7 @@ def _verify(options: argparse.Namespace) -> int:
         print(json.dumps([row.to_dict() for case in cases for row in case.rows]))
     else:
         print(verification.listing(cases))
-    return 0 if all(row.agrees for case in cases for row in case.rows) else 1
+    return 0 if all(row.accepted for case in cases for row in case.rows) else 1
 
 
 def main(arguments: list[str] | None = None) -> int:

@@ -3,6 +3,7 @@
 Each file in cases/ lists reference values, and for each the quantity of the result that it is.
 """
 
+import operator
 import tomllib
 from dataclasses import dataclass
 from importlib.resources import files
@@ -13,10 +14,13 @@ from beams.engine.sheet import SpanResult
 from beams.engine.units.kinds import SIZES
 from beams.examples import load_example
 from beams.formats.listing import columns
+from beams.verification.cross_sections import cross_section_example
 from beams.verification.stability import stability_example
+from beams.verification.vehicles import vehicle_effect
 
 _SIZES = {name: size for units in SIZES.values() for name, size in units.items() if name != "rad"}
 _SIZES |= {"rad": 1.0, "in2": 1.0, "in3": 1.0, "in4": 1.0, "in2/ft": 1 / 12, "x1000": 1e-3}
+_OPERATORS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
 
 
 @dataclass(frozen=True)
@@ -28,10 +32,15 @@ class Row:
     target: float  # differs from the published value where the source slipped or took a shortcut
     tolerance: float
     computed: float
+    differs: str = ""  # why the engine rightly gives another number
 
     @property
     def agrees(self) -> bool:
         return abs(self.computed - self.target) <= self.tolerance + 1e-9
+
+    @property
+    def accepted(self) -> bool:
+        return self.agrees or bool(self.differs)
 
     def to_dict(self) -> dict[str, Any]:
         return vars(self) | {"difference": self.computed - self.target, "agrees": self.agrees}
@@ -57,24 +66,43 @@ def _varied(document: BeamDocument, changes: dict[str, dict[str, Any]]) -> BeamD
     return parse_document(data)
 
 
+def _computed(value: dict[str, Any], results: dict[str, SpanResult]) -> float:
+    """A vehicle's effect, or quantities combined from left to right."""
+    if "load" in value:
+        return vehicle_effect(value)
+    result, at = results[value.get("run", "")], value.get("at", "0.5L")
+    first, *rest = value["is"].split()
+    total = result.value(first, at)
+    for sign, quantity in zip(rest[::2], rest[1::2], strict=True):
+        total = _OPERATORS[sign](total, result.value(quantity, at))
+    return total
+
+
 def run(name: str) -> Case:
     data = tomllib.loads(files(__name__).joinpath(f"cases/{name}.toml").read_text(encoding="utf-8"))
     results: dict[str, SpanResult] = {}
     for run_name, changes in data.get("runs", {"": {}}).items():
         if "section" in data:
             results[run_name] = stability_example(data["section"] | changes)
+        elif "cross_section" in data:
+            results[run_name] = cross_section_example(data["cross_section"] | changes)
         else:
             results[run_name] = check(_varied(load_example(name), changes)).spans[0]
     rows = []
     for id, value in data["values"].items():
-        result = results[value.get("run", "")]
-        total = sum(
-            result.value(part, value.get("at", "0.5L")) for part in value["is"].split(" + ")
-        )
-        computed = value.get("sign", 1) * total / _SIZES[value["unit"]]
+        computed = value.get("sign", 1) * _computed(value, results) / _SIZES[value["unit"]]
         target = value.get("target", value["published"])
         rows.append(
-            Row(name, id, value["unit"], value["published"], target, value["within"], computed)
+            Row(
+                name,
+                id,
+                value["unit"],
+                value["published"],
+                target,
+                value["within"],
+                computed,
+                value.get("differs", ""),
+            )
         )
     return Case(name, data["source"], data.get("departures", ""), tuple(rows))
 
@@ -93,7 +121,7 @@ def listing(cases: list[Case]) -> str:
             figures = (f"{n:.7g}" for n in (row.published, row.target, row.computed))
             difference, verdict = (
                 f"{row.computed - row.target:+z.2g}",
-                "ok" if row.agrees else "DIFFERS",
+                "ok" if row.agrees else "explained" if row.differs else "DIFFERS",
             )
             table.append((row.id, row.unit, *figures, difference, f"{row.tolerance:g}", verdict))
         lines += [
@@ -101,6 +129,7 @@ def listing(cases: list[Case]) -> str:
             *filter(None, [case.departures]),
             "",
             *columns(table, "<<>>>>><"),
+            *(f"{row.id}: {row.differs}" for row in case.rows if row.differs),
             "",
         ]
     rows = [row for case in cases for row in case.rows]

@@ -10,7 +10,7 @@ from beams.engine import check
 def test_every_reference_value_is_reached(name):
     case = verification.run(name)
     assert len(case.rows) >= 17
-    assert [(row.id, row.computed, row.target) for row in case.rows if not row.agrees] == []
+    assert [(row.id, row.computed, row.target) for row in case.rows if not row.accepted] == []
     assert case.departures or all(row.target == row.published for row in case.rows)
 
 

@@ -188,6 +188,18 @@ class Resistance(Inputs):
         "outline",
         rare=True,
     )
+    flange_test: Literal["block depth", "neutral axis"] = entry(
+        "A tee is flanged by its",
+        "Which depth must pass the flange. The 2nd edition was read both ways.",
+        "block depth",
+        rare=True,
+    )
+    over_reinforced: Literal["fails", "compression zone"] = entry(
+        "Over-reinforced section",
+        "In the 2nd edition it fails, or has the strength of a tee's compression zone.",
+        "fails",
+        rare=True,
+    )
     shear_depth: Literal["local lever arm", "midspan block"] = entry(
         "Shear depth dv from",
         "The station's own lever arm, or de − a/2 with the midspan a.",

@@ -184,7 +184,9 @@ def approximate_flexure(
     tee = calc.rules.compression_block == "tee"
     if tee:
         b_f, h_f, b_w = tee_of(calc, s)
-        trial = beta_1 * neutral_axis(A_ps, m.f_pu, T_s, 0.0, alpha_1, f_c, beta_1, b_f, k, d_p)
+        trial = neutral_axis(A_ps, m.f_pu, T_s, 0.0, alpha_1, f_c, beta_1, b_f, k, d_p)
+        if calc.rules.flange_test == "block depth":
+            trial = beta_1 * trial
         how = "The flange's, or the web's if a block that wide would be deeper than the flange."
         b = sheet.put(
             "flexure.width",

@@ -3,14 +3,16 @@
 import numpy as np
 
 from beams.engine.codes.girder.bars import Bars
+from beams.engine.codes.girder.compression_zone import tee_of
 from beams.engine.codes.girder.dead_loads import DeadLoads
 from beams.engine.codes.girder.materials import Materials
 from beams.engine.codes.girder.plane_sections import by_strains
 from beams.engine.codes.girder.sections import Sections
 from beams.engine.codes.lrfd.calculation import Calculation
 from beams.engine.codes.lrfd.flexure import CHAPTER, Flexure, developed_stress
+from beams.engine.codes.standard.equations import over_reinforced_moment
 from beams.engine.sheet import Diagram, equation
-from beams.engine.sheet.functions import greatest, least
+from beams.engine.sheet.functions import greatest, least, when
 from beams.engine.sheet.symbols import Factor, Length, Moment, Real, SectionModulus, Strain, Stress
 from beams.engine.units import kinds
 
@@ -69,6 +71,34 @@ def least_resistance_2nd(M_cr: Moment, M_u: Moment) -> Moment:
     return least(1.2 * M_cr, 1.33 * M_u)
 
 
+@equation("M_n", "maximum reinforcement")
+def by_depth_ratio(r_c: Factor, M_n_o: Moment, M_n_sc: Moment, M_n_u: Moment) -> Moment:
+    """Nominal resistance."""
+    return when(r_c > 0.42, least(M_n_o, M_n_sc), M_n_u)
+
+
+def _compression_zone(
+    calc: Calculation,
+    m: Materials,
+    s: Sections,
+    M_n: Real,
+    M_sc: Real,
+    c: Real,
+    d_e: Real,
+    beta_1: Real,
+) -> Real:
+    """The commentary lets an over-reinforced section take the Standard Specifications' strength.
+
+    This edition overstates c in a tee, so the strength by strain compatibility is a ceiling.
+    """
+    sheet, (b, t, b_w) = calc.sheet, tee_of(calc, s)
+    f_c = m.f_cd if calc.document.deck.composite else m.f_c
+    ratio = sheet.calc("flexure.c_over_de", depth_ratio, c, d_e)
+    terms = (beta_1, f_c, np.where(0.42 * beta_1 * d_e > t, b_w, b), d_e, b, t)
+    M_o = sheet.calc("flexure.over_reinforced", over_reinforced_moment, *terms)
+    return sheet.calc("flexure.nominal", by_depth_ratio, ratio, M_o, M_sc, M_n)
+
+
 def _by_strains(
     calc: Calculation, m: Materials, s: Sections, f_pe: Real, bars: Bars, flexure: Flexure
 ) -> tuple[Real, Real, Real]:
@@ -96,10 +126,12 @@ def flexural_resistance(
     chosen = calc.rules.flexure == "strain compatibility"
     low_prestress = not chosen and bool(np.any((f_pe < 0.5 * m.f_pu) & loaded))
     M_n, c, d_e = flexure.M_n, flexure.c, flexure.d_e
+    capped = calc.edition.ductility == "c/de" and calc.rules.over_reinforced != "fails"
     if chosen or low_prestress:
         M_n, c, d_e = _by_strains(calc, m, s, f_pe, bars, flexure)
-    elif both:
-        _by_strains(calc, m, s, f_pe, bars, flexure)
+        M_sc = M_n
+    elif both or capped:
+        M_sc = _by_strains(calc, m, s, f_pe, bars, flexure)[0]
     table = ("moment.factored", "flexure.phi", "flexure.resistance", "flexure.c_over_de")
     diagram = Diagram("Moment against resistance", ("moment.factored",), ("flexure.resistance",))
     sheet.begin("flexure", CHAPTER, "Flexural strength", "strength", table=table, diagram=diagram)
@@ -122,9 +154,17 @@ def flexural_resistance(
             resistance_factor,
             sheet.calc("flexure.net_strain", net_tensile_strain, d_t, c),
         )
+    if capped:
+        M_n = _compression_zone(calc, m, s, M_n, M_sc, c, d_e, flexure.block.beta_1)
     M_r = sheet.calc("flexure.resistance", factored_resistance, phi, M_n)
     sheet.check("flexure.strength", "Flexural strength", "5.6.3.2", M_u, M_r, loaded)
-    if calc.edition.ductility == "c/de":
+    if capped:
+        title, reason = (
+            "Maximum reinforcement",
+            "Past it, the compression zone sets the resistance.",
+        )
+        sheet.rule("flexure.maximum", title, depth_ratio.article, "not applicable", reason)
+    elif calc.edition.ductility == "c/de":
         ratio = sheet.calc("flexure.c_over_de", depth_ratio, c, d_e)
         limit = sheet.put(
             "limit.c_over_de", "Its limit", "r_lim", kinds.FACTOR, 0.42, article=depth_ratio.article
