@@ -12,8 +12,8 @@ from beams.designs.wording import dollars, plain, strength
 from beams.engine import BeamDocument, Result, check, parse_document
 from beams.engine.design.quantities import CUBIC_YARD
 from beams.engine.document.catalogue import root
+from beams.engine.sheet import Check
 from beams.engine.units import System, format_ratio, kinds, worded
-from beams.workbench.checks import Row, row_of
 from beams.workbench.draft import to_draft
 
 CHECKS_SHOWN = 3
@@ -85,23 +85,24 @@ class Girder:
         both = (handling.lifting, handling.hauling)
         return " / ".join(self.along(stage.overhangs(*sizes)[0]) for stage in both)
 
-    def materials(self) -> str:
-        amounts = self.data["quantities"]
-        concrete, strand, bars = (amounts[n] for n in ("concrete_yd3", "strand_ft", "bars_lb"))
+    def concrete(self) -> str:
+        yards = self.data["quantities"]["concrete_yd3"]
         if self.system == "us":
-            return f"{concrete:,.1f} yd³ concrete, {strand:,.0f} ft strand, {bars:,.0f} lb bars"
-        concrete *= CUBIC_YARD / kinds.M**3
-        strand *= kinds.FT / kinds.M
-        bars *= kinds.LB / kinds.KG
-        return f"{concrete:,.1f} m³ concrete, {strand:,.0f} m strand, {bars:,.0f} kg bars"
+            return f"{yards:,.1f} yd³"
+        return f"{yards * CUBIC_YARD / kinds.M**3:,.1f} m³"
+
+    def steel(self) -> str:
+        feet, pounds = (self.data["quantities"][name] for name in ("strand_ft", "bars_lb"))
+        if self.system == "us":
+            return f"{feet:,.0f} ft, {pounds:,.0f} lb"
+        return f"{feet * kinds.FT / kinds.M:,.0f} m, {pounds * kinds.LB / kinds.KG:,.0f} kg"
 
     def cost(self) -> str:
         return dollars(self.data["quantities"]["cost_dollars"])
 
-    def governing(self) -> list[Row]:
+    def governing(self) -> list[Check]:
         decided = (c for c in self.result.checks if c.ratio is not None and not c.detailing)
-        worst = sorted(decided, key=lambda each: -(each.ratio or 0))
-        return [row_of(each) for each in worst[:CHECKS_SHOWN]]
+        return sorted(decided, key=lambda each: -(each.ratio or 0))[:CHECKS_SHOWN]
 
     def unchecked(self) -> list[str]:
         return [each.title for each in self.result.checks if each.status == "not checked"]
@@ -119,10 +120,11 @@ LEADING: dict[str, Callable[[Girder], str]] = {
     "Cost of a girder": Girder.cost,
 }
 DETAILS: dict[str, Callable[[Girder], str]] = {
-    "Harping, debonding": Girder.ends,
-    "Stirrups, from the end": Girder.stirrups,
-    "Lifting / hauling points": Girder.supports,
-    "Quantities": Girder.materials,
+    "Harps, sleeves": Girder.ends,
+    "Stirrup zones": Girder.stirrups,
+    "Lift / haul points": Girder.supports,
+    "Concrete": Girder.concrete,
+    "Strand, bars": Girder.steel,
 }
 
 

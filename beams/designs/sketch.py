@@ -28,15 +28,14 @@ def _half_elevation(canvas: Canvas, document: BeamDocument, top: float) -> None:
     along = (right - left) / (span.overall_length / 2)
     up = SIDE_HEIGHT / document.girder.section.depth
     canvas.box(left, top, right, soffit, CONCRETE, RULE)
-    for row in sorted(span.strands, key=lambda row: -row.debond):
-        pen, low = PENS[kind_of(row)], soffit - row.height * up
-        if row.debond:
-            sleeve = f"M{left} {low:.1f}h{row.debond * along:.1f}"
-            canvas.stroke(sleeve, pen.colour, pen.weight)
-            pen = PENS["straight"]
+    sleeves = ""
+    for row in span.strands:
+        pen, low = PENS["straight" if row.debond else kind_of(row)], soffit - row.height * up
+        sleeves += f"M{left} {low:.1f}h{row.debond * along:.1f}" if row.debond else ""
         bend = left + span.harp_from_end * along if row.harped else left
         path = f"M{left} {soffit - row.at_end * up:.1f}L{bend:.1f} {low:.1f}H{right}"
         canvas.stroke(path, pen.colour, 0.5, pen.dash)
+    canvas.stroke(sleeves, PENS["debonded"].colour, 1.6)
     canvas.stroke(f"M{right} {top - 5}V{soffit + 5}", MUTED, 0.8, CENTRELINE)
 
 

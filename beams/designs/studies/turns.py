@@ -1,19 +1,21 @@
 """How the workers share a study.
 
 A study's own job and a few helper jobs each work points for one short turn, and then go to the
-back of the queue, so that other jobs never wait long. Helpers take only points that nobody has
-taken. When those run out, the study's own job takes any point that has no answer yet, so it never
-waits for a helper and needs none to survive. A point that is worked twice has the same answer.
+back of the queue. They skip a turn for any other job that is waiting. Helpers take only points that
+nobody has taken. When those run out, the study's own job takes any point that has no answer yet, so
+it never waits for a helper and needs none to survive. A point worked twice has the same answer.
 """
 
 import logging
 import time
+from datetime import timedelta
 from functools import partial
 from typing import Any
 
 from django.db import transaction
 from django.db.models import F
 from django.dispatch import Signal
+from django.utils import timezone
 
 from beams.designs.models import Point, Study
 from beams.engine import dump_document
@@ -23,6 +25,7 @@ from projects.models import Job
 
 HELPERS = 3
 TURN_SECONDS = 1.0  # after which no further point is begun
+GIVE_WAY = timedelta(seconds=30)
 
 logger = logging.getLogger(__name__)
 
@@ -58,9 +61,9 @@ def _outcome(study: Study, point: Point) -> dict[str, Any]:
         # The point is shown as such, and the hundreds of others are not lost with it.
         logger.exception("Point %d of study %s could not be calculated.", point.number, study.id)
         return {"status": Point.Status.ERROR}
-    return {"status": Point.Status.NO_SOLUTION if answer is None else Point.Status.SOLVED} | (
-        answer or {}
-    )
+    if answer is None:
+        return {"status": Point.Status.NO_SOLUTION}
+    return answer | {"status": Point.Status.SOLVED}
 
 
 def _progress(study: Study) -> dict[str, Any]:
@@ -80,8 +83,16 @@ def _claim(study: Study, *, untaken_only: bool) -> Point | None:
     return point
 
 
+def _others_waiting() -> bool:
+    """Whether a job of another kind is in the queue. One whose message was lost is not, for long."""
+    sent = Job.objects.filter(state=Job.State.QUEUED, seen_at__gt=timezone.now() - GIVE_WAY)
+    return sent.exclude(kind__startswith="study").exists()
+
+
 def _work_a_turn(study: Study, *, untaken_only: bool) -> bool:
     """False if it stopped because there was nothing left for it to take."""
+    if _others_waiting():
+        return True
     ends = time.monotonic() + TURN_SECONDS
     with transaction.atomic():
         point = _claim(study, untaken_only=untaken_only)

@@ -54,6 +54,11 @@ class DesignDialog {
       if (target.matches("[data-again]")) this.#search();
       if (target.dataset.alternative) this.#apply(Number(target.dataset.alternative));
     });
+    this.#body.addEventListener("htmx:afterRequest", ({ target, detail }) => {
+      if (detail.successful || !target.matches("[data-design=working]")) return;
+      target.dataset.design = "stopped";
+      target.querySelector(".problem").textContent = "The result could not be fetched. Close this, and design again.";
+    });
     this.#body.addEventListener("submit", (event) => {
       event.preventDefault();
       this.#createOther(event.target);
