@@ -272,18 +272,20 @@ def _all_cures(trial: Trial, result: Result) -> Iterator[Trial]:
 
 
 def _badness(result: Result) -> float:
-    """Too few strands, or debonding that breaks a rule, is the poorest place to start from."""
+    """Too few strands is a poor place to start from, and debonding against the rules is worse."""
+    weights = {"service": 3, "debonding": 30}
     return sum(
-        (0.02 + math.log(ratio)) * (3 if id.startswith(("service.tension", "debonding")) else 1)
+        (0.02 + math.log(ratio)) * weights.get(id.partition(".")[0], 1)
         for id, ratio in _failures(result).items()
     )
 
 
 def first_design(brief: Brief) -> BeamDocument:
     """Raises InvalidDocument if the brief itself is wrong."""
-    tried: dict[Trial, Result | None] = {
-        Trial(): check(parse_document(girder_data(brief, Trial())))
-    }
+    plainest = check(parse_document(girder_data(brief, Trial())))
+    tried: dict[Trial, Result | None] = {Trial(): plainest}
+    # A profile's camber multipliers may hold only above some release strength.
+    fci = min(max(Trial.fci, plainest.document.rules.initial_multiplier_above + 0.5), Trial.fc)
 
     def outcome(trial: Trial) -> Result | None:
         if trial not in tried:
@@ -294,7 +296,7 @@ def first_design(brief: Brief) -> BeamDocument:
         return tried[trial]
 
     def with_pairs(pairs: int) -> Trial:
-        return Trial(2 * pairs, harped=2 * (pairs // 4) if brief.section.single_web else 0)
+        return Trial(2 * pairs, 2 * (pairs // 4) if brief.section.single_web else 0, fci=fci)
 
     low, high = 1, sum(row.count for row in lay_out(brief.section, int(MOST["count"]))) // 2
     while low < high:

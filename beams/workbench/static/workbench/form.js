@@ -70,7 +70,8 @@ export class Form {
       const text = heldText(control, value);
       if (control.type === "checkbox") control.checked = Boolean(value);
       else if (control.value !== text) control.value = text;
-      control.classList.toggle("edited", text !== heldText(control, valueAt(saved, control.name)));
+      const differs = text !== heldText(control, valueAt(saved, control.name));
+      control.classList.toggle("edited", differs && !(control.dataset.column && onlyMoved(control, draft, saved)));
       control.classList.toggle("given", value !== undefined && text !== "" && text !== control.dataset.default);
       control.classList.toggle("own-unit", OWN_UNIT.test(text));
       if (control.dataset.inherits) showInherited(control, textOf(valueAt(draft, control.dataset.inherits)));
@@ -83,6 +84,13 @@ export class Form {
   }
 }
 
+/** Whether a cell's row is one of the saved rows, now higher or lower in its table. */
+function onlyMoved(cell, draft, saved) {
+  const path = parentOf(cell.name);
+  const row = JSON.stringify(valueAt(draft, path));
+  return valueAt(saved, parentOf(path))?.some((other) => JSON.stringify(other) === row) ?? false;
+}
+
 function showInherited(control, text) {
   if (control.options) control.options[0].text = `${WORDS[text] ?? text} (profile)`;
   else control.placeholder = text;
@@ -92,8 +100,9 @@ function showInherited(control, text) {
 function showChosen(picker, draft) {
   if (!picker.dataset.shows) return void (picker.value = "");
   const name = textOf(valueAt(draft, picker.dataset.shows));
-  const listed = [...picker.options].find((option) => option.value && option.text === name);
-  picker.options[0].hidden = Boolean(listed);
-  picker.options[0].text = listed ? "" : name;
-  picker.value = listed?.value ?? "";
+  const [first, ...entries] = picker.options;
+  const listed = entries.find((option) => option.text === name);
+  first.text = listed ? `Take a fresh copy of ${name}` : name;
+  first.value = listed?.value ?? "";
+  (listed ?? first).selected = true;
 }

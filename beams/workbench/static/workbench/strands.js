@@ -42,8 +42,8 @@ export function offerStrandEditing(editor) {
     position.classList.add("cursor-here");
     sheet.querySelector(`[data-height="${y}"][data-offset="${-x}"]`)?.classList.add("lit");
     if (row) document.querySelector('[data-table$="strands"] tbody').rows[row]?.classList.add("lit");
-    const across = x ? `${length(Math.abs(x))} each side` : "on the centreline";
-    const words = `${length(y)} up, ${across}: ${kind ? `${kind}, row ${Number(row) + 1}` : "empty"}.`;
+    const across = x ? `offset ${length(Math.abs(x))}` : "on the centreline";
+    const words = `Height ${length(y)}, ${across}: ${kind ? `${kind}, row ${Number(row) + 1}` : "empty"}.`;
     help.textContent = `${help.dataset.hint} ${words}`;
     return words;
   }
