@@ -25,6 +25,7 @@ class Line(NamedTuple):
     worked: Worked
     html: str
     remark: str  # HTML
+    remark_below: bool
 
 
 class Outcome(NamedTuple):
@@ -82,9 +83,9 @@ def equation_line(worked: Worked) -> Line:
         else:
             lines[-1] += f" = {step}"
     why = f"Since {worked.condition}." if worked.condition else ""
-    return Line(
-        worked, _in_small_figures("<br>".join(lines)), f"{why} {escape(worked.note)}".strip()
-    )
+    remark = f"{why} {escape(worked.note)}".strip()
+    below = _letters(lines[-1]) + 0.9 * _letters(remark) > LINE_LETTERS and bool(worked.formula)
+    return Line(worked, _in_small_figures("<br>".join(lines)), remark, below)
 
 
 def _working(
