@@ -1,5 +1,6 @@
-"""The example beam files that ship with the product."""
+"""The example beam files and card decks that ship with the product."""
 
+from functools import cache
 from pathlib import Path
 
 from beams.engine import BeamDocument
@@ -10,11 +11,14 @@ _PACKAGE = Path(__file__).parent
 FOLDER = next(p for p in (_PACKAGE / "example_files", _PACKAGE.parent / "examples") if p.is_dir())
 
 
+def _files() -> dict[str, Path]:
+    return {path.stem: path for path in FOLDER.iterdir() if path.suffix in (".toml", ".dat")}
+
+
 def names() -> list[str]:
-    return sorted(path.stem for path in FOLDER.glob("*.toml"))
+    return sorted(_files())
 
 
+@cache
 def load_example(name: str) -> BeamDocument:
-    if name not in names():
-        raise KeyError(name)
-    return load(FOLDER / f"{name}.toml")
+    return load(_files()[name])

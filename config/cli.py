@@ -3,15 +3,26 @@
 import argparse
 import json
 import sys
+from collections.abc import Iterable
 from datetime import date
 from pathlib import Path
+from typing import NamedTuple
 
 from beams import formats, verification
-from beams.engine import BeamDocument, InvalidDocument, check, design
+from beams.engine import BeamDocument, InvalidDocument, Problem, check, design
+from beams.formats import beam_file, deck
 from beams.formats.listing import checks_listing, design_listing
+from beams.formats.text import refusal
 
 BAD_INPUT = 2
 EXIT_CODES = {"pass": 0, "fail": 1, "incomplete": 3}
+WORST_LAST = (0, 3, 1, BAD_INPUT)
+
+
+class _Beam(NamedTuple):
+    mark: str
+    document: BeamDocument
+    no_solution: str = ""  # from a deck's own search
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -33,23 +44,79 @@ def _parser() -> argparse.ArgumentParser:
         epilog="Exits 0 with a design, 1 if there is no solution, and 2 on bad input.",
     )
     designing.add_argument("-o", "--output", type=Path, required=True, metavar="OUT.toml")
+    convert = commands.add_parser("convert", help="turn a BRPSBM1 deck into a beam file, or back")
+    convert.add_argument(
+        "-o", "--output", type=Path, required=True, metavar="OUT", help="ending in .toml or .dat"
+    )
+    for command in (checking, report, designing, convert):
+        command.add_argument(
+            "file", type=Path, metavar="FILE", help="a beam file, TOML or JSON, or a BRPSBM1 deck"
+        )
+        command.add_argument("--problem", type=int, metavar="N", help="only a deck's Nth problem")
     for command in (checking, report, designing):
-        command.add_argument("file", type=Path, metavar="FILE", help="a beam file, TOML or JSON")
         command.add_argument("--units", choices=("us", "si"), default="us", help="to print in")
     report.add_argument("-o", "--output", type=Path, required=True, metavar="OUT.pdf")
     report.add_argument("--project", default="", help="for the title block")
     report.add_argument("--designer", default="", help="for the title block")
     verify = commands.add_parser("verify", help="compare the engine with the reference cases")
-    for command in (checking, designing, verify):
-        command.add_argument("--json", action="store_true", help="print JSON, in US units")
+    printing = checking.add_mutually_exclusive_group()
+    printing.add_argument("--listing", action="store_true", help="print BRPSBM1's tables")
+    for group in (printing, designing, verify):
+        group.add_argument("--json", action="store_true", help="print JSON, in US units")
     commands.add_parser("manage", help="run a management command on the data folder")
     return parser
 
 
-def _check(document: BeamDocument, options: argparse.Namespace) -> int:
-    result = check(document)
-    print(json.dumps(result.to_dict()) if options.json else checks_listing(result, options.units))
-    return EXIT_CODES[result.verdict]
+def _complain(problems: Iterable[Problem], options: argparse.Namespace) -> int:
+    for problem in problems:
+        print(f"{options.file}: {problem}", file=sys.stderr)
+    if getattr(options, "json", False):
+        print(json.dumps({"errors": [vars(problem) for problem in problems]}))
+    return BAD_INPUT
+
+
+def _read(options: argparse.Namespace) -> tuple[list[_Beam], list[Problem]]:
+    """The beams of a file, and the errors of any problems of a deck that give none."""
+    text, stem = beam_file.read_text(options.file), options.file.stem
+    if not (deck.is_deck(text) or options.file.suffix.lower() == ".dat"):
+        if options.problem is not None:
+            raise refusal("--problem is for a deck, and this is a beam file. Leave it out.")
+        return [_Beam(stem, beam_file.from_text(text, to_design=options.command == "design"))], []
+    problems = deck.read_deck(text)
+    several = len(problems) > 1
+    if options.problem is not None:
+        if not 1 <= options.problem <= len(problems):
+            raise refusal(f"Give --problem from 1 to {len(problems)}.")
+        problems = [problems[options.problem - 1]]
+    elif several and options.command in ("design", "convert"):
+        raise refusal(f"The deck has {len(problems)} problems. Choose one with --problem.")
+    beams = []
+    for problem in problems:
+        for warning in problem.warnings:
+            print(f"{options.file}: {problem.cards.name}: {warning}", file=sys.stderr)
+        if problem.document:
+            mark = f"{stem}-{problem.cards.position}" if several else stem
+            beams.append(_Beam(mark, problem.document, problem.no_solution))
+    return beams, [error for problem in problems for error in problem.errors]
+
+
+def _check(beams: list[_Beam], options: argparse.Namespace) -> int:
+    codes = [0]
+    for number, (mark, document, no_solution) in enumerate(beams):
+        result = check(document)
+        if options.json:
+            print(
+                json.dumps(result.to_dict() | ({"no_solution": no_solution} if no_solution else {}))
+            )
+        else:
+            text = (
+                deck.listing(result) if options.listing else checks_listing(result, options.units)
+            )
+            heading = ["\n" * bool(number) + f"{mark}:"] * (len(beams) > 1)
+            heading += [no_solution, "The nearest pattern follows.\n"] * bool(no_solution)
+            print(*heading, text.rstrip("\n"), sep="\n")
+        codes.append(1 if no_solution else EXIT_CODES[result.verdict])
+    return max(codes, key=WORST_LAST.index)
 
 
 def _write(path: Path, content: bytes, options: argparse.Namespace) -> int:
@@ -65,7 +132,14 @@ def _write(path: Path, content: bytes, options: argparse.Namespace) -> int:
     return 0
 
 
-def _report(document: BeamDocument, options: argparse.Namespace) -> int:
+def _say_if_unsolved(beams: list[_Beam]) -> int:
+    unsolved = [beam for beam in beams if beam.no_solution]
+    for beam in unsolved:
+        print(f"{beam.mark}: {beam.no_solution} The nearest pattern is used.", file=sys.stderr)
+    return 1 if unsolved else 0
+
+
+def _report(beams: list[_Beam], options: argparse.Namespace) -> int:
     from reports import calcset
 
     calculation_set = calcset.CalculationSet(
@@ -73,14 +147,15 @@ def _report(document: BeamDocument, options: argparse.Namespace) -> int:
         title="Girder calculations",
         designer=options.designer,
         date=date.today(),
-        beams=(calcset.SetBeam(options.file.stem, None, check(document)),),
+        beams=tuple(calcset.SetBeam(beam.mark, None, check(beam.document)) for beam in beams),
         units=options.units,
     )
-    return _write(options.output, calcset.render_pdf(calculation_set), options)
+    pdf = calcset.render_pdf(calculation_set)
+    return max(_say_if_unsolved(beams), _write(options.output, pdf, options))
 
 
-def _design(document: BeamDocument, options: argparse.Namespace) -> int:
-    found, output = design(document), options.output
+def _design(beams: list[_Beam], options: argparse.Namespace) -> int:
+    found, output = design(beams[0].document), options.output
     print(json.dumps(found.to_dict()) if options.json else design_listing(found, options.units))
     if not found.alternatives:
         return 1
@@ -89,6 +164,14 @@ def _design(document: BeamDocument, options: argparse.Namespace) -> int:
     return max(
         _write(path, formats.to_toml(girder.document).encode(), options) for path, girder in files
     )
+
+
+def _convert(beams: list[_Beam], options: argparse.Namespace) -> int:
+    write = {".toml": formats.to_toml, ".dat": deck.write_deck}.get(options.output.suffix.lower())
+    if write is None:
+        raise refusal("Name an output that ends in .toml for a beam file, or .dat for a deck.")
+    content = write(beams[0].document).encode()
+    return max(_say_if_unsolved(beams), _write(options.output, content, options))
 
 
 def _verify(options: argparse.Namespace) -> int:
@@ -110,14 +193,13 @@ def main(arguments: list[str] | None = None) -> int:
         return serve.serve() if options.command == "serve" else serve.manage(arguments[1:])
     if options.command == "verify":
         return _verify(options)
+    run = {"check": _check, "report": _report, "design": _design, "convert": _convert}
     try:
-        document = formats.load(options.file, to_design=options.command == "design")
+        beams, errors = _read(options)
+        # As in the old program, a problem with errors does not stop the others being checked.
+        if errors and options.command != "check":
+            raise InvalidDocument(errors)
+        code = run[options.command](beams, options)
     except InvalidDocument as invalid:
-        for problem in invalid.problems:
-            print(f"{options.file}: {problem}", file=sys.stderr)
-        if getattr(options, "json", False):
-            print(json.dumps({"errors": [vars(problem) for problem in invalid.problems]}))
-        return BAD_INPUT
-    return {"check": _check, "report": _report, "design": _design}[options.command](
-        document, options
-    )
+        return _complain(invalid.problems, options)
+    return _complain(errors, options) if errors else code

@@ -40,6 +40,7 @@ if PUBLIC_URL.startswith("https:"):
 INSTALLED_APPS = [
     "projects",
     "beams",
+    "beams.decks",
     "beams.designs",
     "beams.history",
     "beams.libraries",

@@ -9,6 +9,7 @@ import config.celery  # noqa: F401
 api: list[URLPattern | URLResolver] = [
     path("", include("projects.api.urls")),
     path("", include("beams.api.urls")),
+    path("", include("beams.decks.api")),
     path("", include("beams.designs.api")),
     path("", include("reports.api")),
     path("schema/", SpectacularJSONAPIView.as_view(), name="schema"),

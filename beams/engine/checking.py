@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from beams.engine.codes import arema, lrfd, standard
+from beams.engine.codes import arema, brpsbm1, lrfd, standard
 from beams.engine.codes.girder.pattern_rules import PatternRules
 from beams.engine.document import BeamDocument
 from beams.engine.document.ignored import ignored
@@ -31,6 +31,9 @@ CODES: dict[Family, Specification] = {
         standard.check_span, standard.basis, standard.screen, standard.pattern_rules
     ),
     "arema": Specification(arema.check_span, arema.basis, arema.screen, standard.pattern_rules),
+    "brpsbm1": Specification(
+        brpsbm1.check_span, brpsbm1.basis, brpsbm1.screen, brpsbm1.pattern_rules
+    ),
 }
 
 

@@ -9,8 +9,9 @@ from typing import Any
 
 import tomli_w
 
-from beams.engine import BeamDocument, dump_document, parse_document
+from beams.engine import BeamDocument, InvalidDocument, dump_document, parse_document
 from beams.engine.design.blanks import with_placeholders
+from beams.formats.deck import is_deck, read_deck
 from beams.formats.text import decode, refusal
 
 LARGEST = 1_000_000  # bytes; a girder with a section of its own takes about 20,000
@@ -21,19 +22,43 @@ def load(path: str | PathLike[str], *, to_design: bool = False) -> BeamDocument:
     """Read a beam file. Raises InvalidDocument with everything that is wrong with it.
 
     A file that is read `to_design` may leave out its strands, stirrups and girder strengths.
+    A BRPSBM1 deck of one problem serves as a beam file.
     """
-    try:
-        with Path(path).open("rb") as file:
-            content = file.read(LARGEST + 1)
-    except OSError as error:
-        raise refusal(f"The file cannot be read: {error.strerror}.") from None
-    return loads(content, to_design=to_design)
+    return from_text(read_text(path), to_design=to_design)
 
 
 def loads(content: bytes, *, to_design: bool = False) -> BeamDocument:
+    return from_text(text_of(content), to_design=to_design)
+
+
+def read_text(path: str | PathLike[str]) -> str:
+    try:
+        with Path(path).open("rb") as file:
+            return text_of(file.read(LARGEST + 1))
+    except OSError as error:
+        raise refusal(f"The file cannot be read: {error.strerror}.") from None
+
+
+def text_of(content: bytes) -> str:
     if len(content) > LARGEST:
         raise refusal(f"The file is over {LARGEST:,} bytes, the limit for a beam file.")
-    text = decode(content)
+    return decode(content)
+
+
+def _only_beam(text: str) -> BeamDocument:
+    problem, *others = read_deck(text)
+    if others:
+        raise refusal(f"The deck has {len(others) + 1} problems, and this takes only one.")
+    if problem.document is None:
+        raise InvalidDocument(problem.errors)
+    if problem.no_solution:
+        raise refusal(problem.no_solution)
+    return problem.document
+
+
+def from_text(text: str, *, to_design: bool = False) -> BeamDocument:
+    if is_deck(text):
+        return _only_beam(text)
     if not text.strip():
         raise refusal("The file is empty. A beam file needs a bridge, a girder and a span.")
     try:

@@ -28,6 +28,6 @@ def decode(content: bytes) -> str:
         line = content.count(b"\n", 0, error.start) + 1
         raise refusal(
             f"Line {line} is not valid {encoding.removesuffix('-sig').upper()} text. "
-            "Save the beam file with the encoding UTF-8."
+            "Save the file with the encoding UTF-8."
         ) from None
     return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a\0\n") + "\n"

@@ -3,13 +3,17 @@
 Each file in cases/ lists reference values, and for each the quantity of the result that it is.
 """
 
+import math
 import operator
 import tomllib
 from dataclasses import dataclass
 from importlib.resources import files
+from itertools import zip_longest
 from typing import Any
 
 from beams.engine import BeamDocument, check, dump_document, parse_document
+from beams.engine.codes.brpsbm1.pattern import Pattern
+from beams.engine.codes.brpsbm1.stations import TWENTIETHS
 from beams.engine.sheet import SpanResult
 from beams.engine.units.kinds import SIZES
 from beams.examples import load_example
@@ -22,28 +26,48 @@ _SIZES = {name: size for units in SIZES.values() for name, size in units.items()
 _SIZES |= {"rad": 1.0, "in2": 1.0, "in3": 1.0, "in4": 1.0, "in2/ft": 1 / 12, "x1000": 1e-3}
 _OPERATORS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
 
+Figure = float | list[float]
+
 
 @dataclass(frozen=True)
 class Row:
     case: str
     id: str
     unit: str
-    published: float
-    target: float  # differs from the published value where the source slipped or took a shortcut
+    published: Figure
+    target: Figure  # differs from the published value where the source slipped or took a shortcut
     tolerance: float
-    computed: float
+    computed: Figure
     differs: str = ""  # why the engine rightly gives another number
 
     @property
+    def worst(self) -> tuple[float, ...]:
+        """Published, target and computed. Of a list, the entry that is farthest from its target."""
+        figures = (self.published, self.target, self.computed)
+        lists = [figure if isinstance(figure, list) else [figure] for figure in figures]
+        entries = [e for e in zip_longest(*lists, fillvalue=math.inf) if not math.isnan(e[1])]
+        return max(entries, key=lambda e: math.inf if math.isnan(e[2]) else abs(e[2] - e[1]))
+
+    @property
+    def difference(self) -> float:
+        return self.worst[2] - self.worst[1]
+
+    @property
     def agrees(self) -> bool:
-        return abs(self.computed - self.target) <= self.tolerance + 1e-9
+        return abs(self.difference) <= self.tolerance + 1e-9
 
     @property
     def accepted(self) -> bool:
         return self.agrees or bool(self.differs)
 
     def to_dict(self) -> dict[str, Any]:
-        return vars(self) | {"difference": self.computed - self.target, "agrees": self.agrees}
+        # JSON has no NaN.
+        lists = {
+            name: [None if math.isnan(n) else n for n in value]
+            for name, value in vars(self).items()
+            if isinstance(value, list)
+        }
+        return vars(self) | lists | {"difference": self.difference, "agrees": self.agrees}
 
 
 @dataclass(frozen=True)
@@ -78,6 +102,16 @@ def _computed(value: dict[str, Any], results: dict[str, SpanResult]) -> float:
     return total
 
 
+def _figure(name: str, value: dict[str, Any], results: dict[str, SpanResult]) -> Figure:
+    scale = value.get("sign", 1) / _SIZES[value["unit"]]
+    if "rows" in value:
+        levels = Pattern.of(load_example(name)).levels
+        return [scale * operator.attrgetter(value["rows"])(level) for level in levels]
+    if isinstance(value["published"], list):
+        return [scale * _computed(value | {"at": at}, results) for at in TWENTIETHS]
+    return float(scale * _computed(value, results))
+
+
 def run(name: str) -> Case:
     data = tomllib.loads(files(__name__).joinpath(f"cases/{name}.toml").read_text(encoding="utf-8"))
     results: dict[str, SpanResult] = {}
@@ -90,7 +124,7 @@ def run(name: str) -> Case:
             results[run_name] = check(_varied(load_example(name), changes)).spans[0]
     rows = []
     for id, value in data["values"].items():
-        computed = value.get("sign", 1) * _computed(value, results) / _SIZES[value["unit"]]
+        computed = _figure(name, value, results)
         target = value.get("target", value["published"])
         rows.append(
             Row(
@@ -118,12 +152,15 @@ def listing(cases: list[Case]) -> str:
             ("Value", "Unit", "Published", "Target", "Computed", "Difference", "Within", "")
         ]
         for row in case.rows:
-            figures = (f"{n:.7g}" for n in (row.published, row.target, row.computed))
+            figures = (f"{n:.7g}" for n in row.worst)
             difference, verdict = (
-                f"{row.computed - row.target:+z.2g}",
+                f"{row.difference:+z.2g}",
                 "ok" if row.agrees else "explained" if row.differs else "DIFFERS",
             )
-            table.append((row.id, row.unit, *figures, difference, f"{row.tolerance:g}", verdict))
+            name = (
+                f"{row.id}, worst of {len(row.target)}" if isinstance(row.target, list) else row.id
+            )
+            table.append((name, row.unit, *figures, difference, f"{row.tolerance:g}", verdict))
         lines += [
             f"{case.name}: {case.source}",
             *filter(None, [case.departures]),
