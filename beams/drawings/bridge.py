@@ -7,19 +7,25 @@ from beams.drawings.canvas import (
     ACCENT_WASH,
     CAST_IN_PLACE,
     CONCRETE,
+    FAINT,
     INK,
     LINE,
     MUTED,
+    RULE,
     Canvas,
     length_text,
     units_note,
 )
 from beams.engine.document import BeamDocument
+from beams.engine.document.loads import Railroad
 from beams.engine.units import System
 
 # The heights of barriers and sidewalks are not inputs, so these only suggest them.
 BARRIER = 32.0
 CURB = 6.0
+# Nor is the size of the track: a 9 ft tie and rails of standard gauge.
+TIE, TIE_DEPTH, RAILS, RAIL_HEIGHT = 108.0, 7.0, 59.5, 7.0
+_RAIL = ((3, 0), (3, 0.6), (0.5, 1.4), (0.5, 5), (1.5, 5.4), (1.5, RAIL_HEIGHT))
 
 
 def _strips(document: BeamDocument) -> list[tuple[str, float]]:
@@ -32,7 +38,7 @@ def _strips(document: BeamDocument) -> list[tuple[str, float]]:
     strips = [
         ("barrier", bridge.barrier_width),
         ("sidewalk", near),
-        ("roadway", document.roadway_width),
+        ("ballast" if document.family == "arema" else "roadway", document.roadway_width),
         ("sidewalk", far),
         ("barrier", bridge.barrier_width),
     ]
@@ -47,6 +53,21 @@ def _deck_note(document: BeamDocument, system: System) -> str:
     return f"{length_text(deck.thickness, system)} {deck.kind} deck{haunch}."
 
 
+def _track(
+    canvas: Canvas, railroad: Railroad, left: float, right: float, surface: float, scale: float
+) -> None:
+    """The ballast between these edges, with the tracks evenly spaced on it."""
+    top, each = surface - railroad.ballast_depth * scale, (right - left) / railroad.tracks
+    canvas.box(left, top, right, surface, FAINT, RULE)
+    half = min(TIE * scale, 0.95 * each) / 2
+    rail = (*_RAIL, *((-x, y) for x, y in reversed(_RAIL)))
+    for x in (left + (i + 0.5) * each for i in range(railroad.tracks)):
+        bottom = min(top + TIE_DEPTH * scale, surface)
+        canvas.box(x - half, top, x + half, bottom, CAST_IN_PLACE)
+        for side in (-1, 1):
+            canvas.shape((rail,), x + side * RAILS * scale / 2, top, scale, INK)
+
+
 def bridge_section(
     document: BeamDocument, system: System = "us", width: int = 700, height: int = 230
 ) -> str:
@@ -54,11 +75,13 @@ def bridge_section(
     bridge, deck, section = document.bridge, document.deck, document.girder.section
     haunch, slab = (0.0, 0.0) if deck.kind == "none" else (deck.haunch, deck.thickness)
     overall, overhang = document.overall_width, document.overhang
-    tall = section.depth + haunch + slab + BARRIER
+    railroad = document.loads.railroad if document.family == "arema" else None
+    above = railroad.ballast_depth + RAIL_HEIGHT if railroad else BARRIER
+    tall = section.depth + haunch + slab + above
     top, below, side = 42, 62, 56
     scale = max(min((width - 2 * side) / overall, (height - top - below) / tall), 0.01)
     left, right = (width - overall * scale) / 2, (width + overall * scale) / 2
-    surface, soffit = top + BARRIER * scale, top + tall * scale
+    surface, soffit = top + above * scale, top + tall * scale
     flange = soffit - section.depth * scale
     canvas = Canvas(width)
 
@@ -83,12 +106,17 @@ def bridge_section(
     for i, (name, size) in enumerate(strips):
         if name == "sidewalk":
             canvas.box(stops[i], surface - CURB * scale, stops[i + 1], surface, CAST_IN_PLACE)
+        elif railroad and name == "ballast":
+            _track(canvas, railroad, stops[i], stops[i + 1], surface, scale)
+        elif railroad:
+            curb = surface - (railroad.ballast_depth + 2) * scale
+            canvas.box(stops[i], curb, stops[i + 1], surface, CAST_IN_PLACE)
         elif name == "barrier":
             w = -size if i else size
             face = ((0, 0), (w, 0), (w, 3), (0.62 * w, 13), (0.5 * w, BARRIER), (0, BARRIER))
             canvas.shape((face,), right if i else left, surface, scale, CAST_IN_PLACE, INK)
     labels = [
-        length_text(size, system) + (" roadway" if name == "roadway" else "")
+        length_text(size, system) + (f" {name}" if name in ("roadway", "ballast") else "")
         for name, size in strips
     ]
     canvas.across(top - 8, stops, labels, top - 2)
@@ -106,7 +134,11 @@ def bridge_section(
     )
 
     what = f"{bridge.girders} girders, {section.name}."
-    notes = (what, _deck_note(document, system), "Cross slope not drawn.", units_note(system))
+    on_top = "Cross slope not drawn."
+    if railroad:
+        depth = length_text(railroad.ballast_depth, system)
+        on_top = f"{railroad.name} on {depth} of ballast. The track is only indicated."
+    notes = (what, _deck_note(document, system), on_top, units_note(system))
     bottom = canvas.notes(soffit + 53, notes) - LINE + 5
     label = f"Bridge cross-section. {what} This is {bridge.position} girder {bridge.number}."
     return canvas.svg(bottom, label)

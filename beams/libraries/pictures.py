@@ -14,6 +14,7 @@ from beams.engine.document.echo import value_text
 from beams.engine.document.fields import Inputs
 from beams.engine.document.loads import Vehicle
 from beams.engine.document.profile import Profile, built_in_profile
+from beams.engine.document.scope import applies
 from beams.engine.document.section import Section
 from beams.engine.mechanics.geometry import geometry_of
 from beams.engine.units import System, kinds, show
@@ -27,7 +28,7 @@ def differences(profile: Profile, system: System) -> list[tuple[str, str, str]]:
     found = []
     for entry in inputs_of(Criteria):
         theirs, ours = (getattr(side, entry.name) for side in sides)
-        if theirs != ours:
+        if theirs != ours and applies(profile.family, f"criteria.{entry.name}"):
             texts = (value_text(entry, theirs, system), value_text(entry, ours, system))
             found.append((entry.label, *texts))
     return found

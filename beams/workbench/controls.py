@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from beams.engine.document.catalogue import Input
+from beams.engine.document.profile import profiles_without
 from beams.engine.units import System
 from beams.workbench.draft import to_draft
 
@@ -16,6 +17,12 @@ class Control:
     entry: Input
     path: str
     system: System
+
+    @property
+    def unused_under(self) -> str:
+        """The profiles that a beam, or a profile in the library, hides this input under."""
+        path = f"profile.{self.path}" if self.path.startswith("values.") else self.path
+        return " ".join(profiles_without(path))
 
     @property
     def id(self) -> str:

@@ -61,7 +61,7 @@ def to_draft(entry: Input, value: Any, system: System) -> Any:
     if value is None:
         return ""
     if entry.measured is None:
-        return str(value)
+        return str(value).removesuffix(".0") if isinstance(value, float) else str(value)
     kind = entry.measured.kind
     if entry.control == "measures":
         value = list(value)

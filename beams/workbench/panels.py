@@ -6,6 +6,7 @@ from typing import ClassVar
 
 from beams.engine.document.catalogue import Input, inputs_of, root
 from beams.engine.document.criteria import GROUPS
+from beams.engine.document.profile import profiles_without
 from beams.engine.units import System
 from beams.workbench.controls import Control, Field, Group, control_for, group_of, grouped
 from beams.workbench.draft import input_at
@@ -31,10 +32,11 @@ ORDER = {
     "Loads": ("loads", "spans[0].diaphragms", "spans[0].point_loads", "spans[0].line_loads"),
     "Handling": ("handling",),
     "Criteria": ("profile", "criteria"),
+    "BRPSBM1": ("brpsbm1",),
     "Automatic design": ("design",),
 }
 _PLACED = {"spans", *(path for paths in ORDER.values() for path in paths)}
-_UNHEADED = ("", "bridge", "girder", "spans[0]", "loads", "handling")
+_UNHEADED = ("", "bridge", "girder", "spans[0]", "loads", "handling", "brpsbm1")
 
 
 @dataclass(frozen=True)
@@ -46,6 +48,7 @@ class Picker:
     label: str
     help: str
     shows: str = ""  # the path of the name of the one in use
+    unused_under: str = ""
 
 
 @dataclass(frozen=True)
@@ -108,7 +111,8 @@ def _parts(path: str, system: System) -> tuple[list[Part], list[Part]]:
         rare: list[Part] = [*group.rare]
         if path == "loads":
             help = "Copied in as the Strength II vehicle."
-            rare.insert(0, Picker("vehicles", "Vehicle from the library", help))
+            unused = " ".join(profiles_without("loads.permit_vehicle"))
+            rare.insert(0, Picker("vehicles", "Vehicle from the library", help, "", unused))
         return [*group.usual], rare
     control = control_for(entry, path, system, _PLACED)
     if isinstance(control, Group) and path == "girder.concrete":

@@ -7,12 +7,18 @@ That gives a buildable girder to work from, not the best one.
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
+from pydantic import TypeAdapter
+
 from beams.engine import BeamDocument, InvalidDocument, Result, check, parse_document
+from beams.engine.codes.arema.live_loads import WIDEST_SHARE
 from beams.engine.document import polygons
 from beams.engine.document.beam import WIDEST_JOINT
 from beams.engine.document.placement import strand_grid
+from beams.engine.document.profile import ProfileOrName
+from beams.engine.document.scope import Family
 from beams.engine.document.section import Section
 from beams.engine.library import BARS
 from beams.engine.units import System, kinds, read_measure
@@ -23,6 +29,7 @@ STIRRUPS = (("#4", 12), ("#4", 9), ("#4", 6), ("#5", 6), ("#5", 4))  # near the 
 CONFINEMENT = (("#3", 6, 1), ("#4", 6, 2), ("#4", 3, 2), ("#5", 3, 2))  # bar, inches, tie legs
 TOP_BARS = ((0, "#5"), (4, "#5"), (6, "#6"), (8, "#7"))
 ROLL_STIFFNESS = (40_500, 50_000, 60_000, 80_000)  # kip-in/rad
+TRACK_CENTRES = 168.0
 LEAST = {"lifting": 0.015, "hauling": 0.015}
 MOST: dict[str, float] = {
     "count": 90,
@@ -75,6 +82,13 @@ class Brief:
     profile: Any
     system: System = "us"
 
+    @cached_property
+    def family(self) -> Family:
+        try:
+            return TypeAdapter(ProfileOrName).validate_python(self.profile).family
+        except ValueError:  # which is for the document to report
+            return "lrfd"
+
     def size(self, inches: float) -> str:
         """A round number of the project's units, and no more than that asked for."""
         return f"{inches:g} in" if self.system == "us" else f"{round(inches * 5) * 5} mm"
@@ -119,6 +133,16 @@ def _deck(brief: Brief) -> dict[str, Any]:
     return {"thickness": brief.size(8 if section.shape == "double tee" else 6)}
 
 
+def _loads(brief: Brief) -> dict[str, Any]:
+    """As many tracks as there is room for, each on the girders that can share it."""
+    if brief.family != "arema" or not isinstance(brief.girders, int):
+        return {}
+    spacing = _inches(brief.spacing, 96)
+    tracks = max(min(int(brief.girders * spacing // TRACK_CENTRES), brief.girders, 6), 1)
+    sharing = max(min(int(WIDEST_SHARE // spacing), brief.girders // tracks), 1)
+    return {"railroad": {"tracks": tracks, "girders_per_track": sharing}}
+
+
 def _stirrups(brief: Brief, trial: Trial, span: float) -> list[dict[str, Any]]:
     section = brief.section
     bar, spacing = STIRRUPS[trial.stirrups]
@@ -139,6 +163,8 @@ def _splitting(brief: Brief, bonded: int) -> dict[str, Any]:
     section = brief.section
     slab, hollow = "slab" in section.shape, section.shape in ("box", "U")
     size = section.width if slab else min(section.width, section.depth) if hollow else section.depth
+    if brief.family != "lrfd":  # these go by the effective depth, and ask for no horizontal legs
+        size, slab, hollow = 0.8 * section.depth, False, False
     needed = 0.04 * bonded * 0.217 * 202.5 / 20
     sets = max(int((size / 4 - 2) // 2.5) + 1, 1)
     webs = 2 if section.single_web or slab else 4
@@ -172,7 +198,8 @@ def girder_data(brief: Brief, trial: Trial) -> dict[str, Any]:
         strands.append({"count": top, "height": height, "temporary": not trial.top})
     hoop, pitch, tie_legs = CONFINEMENT[trial.confinement]
     soffit = 2 * max(x for x, y in section.rings[0] if y < 1.01)
-    bearing = brief.size(max(math.floor(soffit) - 2, 2)) if section.single_web else None
+    tied = section.single_web and brief.family == "lrfd"
+    bearing = brief.size(max(math.floor(soffit) - 2, 2)) if tied else None
     return {
         "profile": brief.profile,
         "bridge": {
@@ -181,6 +208,7 @@ def girder_data(brief: Brief, trial: Trial) -> dict[str, Any]:
             "position": "exterior" if brief.girders == 2 else "interior",
         },
         "deck": _deck(brief),
+        "loads": _loads(brief),
         "girder": {
             "section": section,
             "concrete": {"fci": brief.strength(trial.fci), "fc": brief.strength(trial.fc)},

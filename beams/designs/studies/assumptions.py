@@ -41,11 +41,16 @@ def _loads(template: BeamDocument, system: System) -> str:
     surface, forms = (
         plain(x, kinds.PRESSURE, system) for x in (loads.wearing_surface, loads.forms)
     )
+    rail, permit = loads.railroad, template.family == "lrfd" and loads.permit_vehicle
+    live = {"lrfd": "HL-93", "standard": loads.highway.name, "arema": rail.name}
+    on_top = f"a wearing surface of {surface}"
+    if template.family == "arema":
+        on_top = f"{plain(rail.ballast_depth, kinds.LENGTH, system)} of ballast, and the track"
     parts = [
-        "The profile's live load",
-        f"{loads.permit_vehicle.name} in Strength II" if loads.permit_vehicle else "",
+        live.get(template.family, "The profile's live load"),
+        f"{permit.name} in Strength II" if permit else "",
         f"two barriers of {plain(loads.barrier, kinds.LINE_LOAD, system)}",
-        f"a wearing surface of {surface}",
+        on_top,
         f"forms of {forms}" if loads.forms else "",
     ]
     return f"{'; '.join(filter(None, parts))}."

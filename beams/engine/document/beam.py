@@ -14,7 +14,7 @@ from beams.engine.document.handling import Handling
 from beams.engine.document.loads import Loads
 from beams.engine.document.materials import Rebar, Strand
 from beams.engine.document.profile import ProfileOrName, built_in_profile
-from beams.engine.document.scope import Family, family_of, unused_criteria
+from beams.engine.document.scope import Family, unused_criteria
 from beams.engine.document.span import Span
 
 if TYPE_CHECKING:
@@ -70,8 +70,7 @@ class BeamDocument(Inputs):
 
     @property
     def family(self) -> Family:
-        """Of specifications. It is that of the built-in profile that this one is based on."""
-        return family_of(built_in_profile(self.profile.parent).values.specification)
+        return self.profile.family
 
     @property
     def overhang(self) -> float:

@@ -180,7 +180,14 @@ def _bridge(document: BeamDocument) -> Iterator[Conflict]:
         yield Conflict(
             "bridge.overhang", f"It must cover the flange. Give at least {least}.", sized
         )
-    if document.family != "arema" and document.roadway_width < 120 - 1e-6:
+    if document.family == "arema":
+        if document.roadway_width < 96 * document.loads.railroad.tracks:
+            message = (
+                f"The ballast is {feet_and_inches(document.roadway_width)} wide and each track "
+                "needs 8'. Add girders, narrow the curbs, or give fewer tracks."
+            )
+            yield Conflict("bridge.girders", message, (*WIDTHS, "loads.railroad"))
+    elif document.roadway_width < 120 - 1e-6:
         message = (
             f"The roadway is {feet_and_inches(document.roadway_width)} wide and one lane needs "
             "10'. "

@@ -8,6 +8,7 @@ from pydantic import BeforeValidator, create_model, model_validator
 from beams.engine import library
 from beams.engine.document.criteria import Criteria
 from beams.engine.document.fields import Hints, Inputs, Line, Name, entry
+from beams.engine.document.scope import Family, applies, family_of
 
 BuiltIn = Literal[
     "lrfd-10",
@@ -29,6 +30,11 @@ class Profile(Inputs):
         "Based on", "The built-in profile that supplies what is left out.", "lrfd-10"
     )
     values: Criteria = entry("Criteria", "The profile's own.", {})
+
+    @property
+    def family(self) -> Family:
+        """Of specifications. It is that of the built-in profile that this one is based on."""
+        return family_of(built_in_profile(self.parent).values.specification)
 
     @model_validator(mode="before")
     @classmethod
@@ -78,3 +84,9 @@ CriteriaOverrides = create_model(
     __doc__="Criteria in which this beam departs from its profile.",
     **_OPTIONAL,
 )
+
+
+@cache
+def profiles_without(path: str) -> tuple[str, ...]:
+    """The built-in profiles whose specification has no use for an input."""
+    return tuple(n for n in library.profiles() if not applies(built_in_profile(n).family, path))

@@ -81,6 +81,11 @@ class StressBlock:
         centroid: Array = (self.moments[strip] + rest) / force
         return centroid
 
+    def moment_about(self, level: Real, depth: Real) -> Real:
+        """Of the force in a block of that depth."""
+        force = np.interp(depth, self.depths, self.forces)
+        return force * (level - self.centroid_for(force))
+
     def balancing(self, force: Array, drop: Array) -> Array:
         """The depth at which the block equals `force` less `drop` for each inch of that depth."""
         excess = self.forces + drop[:, None] * self.depths - force[:, None]

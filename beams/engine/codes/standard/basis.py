@@ -11,9 +11,9 @@ _EVIDENCE = (
     "Vci and Vcw without a deck, the end zone, camber and deflection.",
     "No published example is reproduced for composite girders, horizontal shear, the lane loading, "
     "the military tandem, or distribution to I-girders, spread boxes and exterior girders.",
-    "These were recalled: the lane loading's weights, the 10 ft limit on S/7, the floor on an "
-    "exterior box, the 45° limit on S/D, when Group IA applies, γ* for stress-relieved strand, the "
-    "development of bars, and some article numbers.",
+    "These were recalled: the lane loading's weights, the 10 ft limit on S/7, the floors on an "
+    "exterior girder, the 45° limit on S/D, when Group IA applies, γ* for stress-relieved strand, "
+    "what extra ties add on a smooth surface, the development of bars, and some article numbers.",
     "Check the articles and the section's dimensions against the owner's documents before sealing.",
 )
 NOT_CHECKED = (

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from beams.engine.codes.girder.compression_zone import block_depth_factor, tee_of
+from beams.engine.codes.girder.compression_zone import block_depth_factor, own_tee, tee_of
 from beams.engine.codes.girder.development import development_length
 from beams.engine.codes.girder.materials import Materials
 from beams.engine.codes.girder.sections import Sections
@@ -51,7 +51,6 @@ class Nominal(NamedTuple):
     M_n: Real
     index: Real
     index_limit: Real
-    over_reinforced: Real | None  # the strength of the compression zone, if that is ever reached
 
 
 @dataclass(frozen=True, eq=False)
@@ -103,12 +102,12 @@ def nominal_strength(
         M_f = sheet.calc(id, eq.flanged_moment, A_sr, f_su, d, omega, f_c, b, b_c, t)
         M_n = sheet.calc(last, by_shape, a, t, M_f, M_n) if code.rectangular_moment else M_f
     if not over:
-        return Nominal(M_n, omega, limit, None)
+        return Nominal(M_n, omega, limit)
     M_o = sheet.calc(
         "flexure.over_reinforced", eq.over_reinforced_moment, beta_1, f_c, b_c, d, b, t
     )
     M_n = sheet.calc("flexure.approximate", by_index, omega, limit, M_n, M_o, symbol="M_n_ap")
-    return Nominal(M_n, omega, limit, M_o)
+    return Nominal(M_n, omega, limit)
 
 
 def developed_stress(calc: Calculation, kappa: Array, f_su: Real, f_se: Real) -> Array:
@@ -119,6 +118,22 @@ def developed_stress(calc: Calculation, kappa: Array, f_su: Real, f_se: Real) ->
     return stress
 
 
+def _compression_zone(calc: Calculation, m: Materials, s: Sections) -> Tee:
+    sheet, document, (b, t, b_w) = calc.sheet, calc.document, tee_of(calc, s)
+    f_c, how = m.f_cd if document.deck.composite else m.f_c, ""
+    if document.deck.composite and document.adjacent and document.deck.haunch_width is None:
+        width, thickness, _ = own_tee(calc)
+        b, t, f_c = min(b, width), t + s.slab.haunch + thickness, min(m.f_cd, m.f_c)
+        how = "The topping and the girder's own flange, both at the lesser strength."
+    return Tee(
+        sheet.put("flexure.width", "Flange width", "b", kinds.LENGTH, b),
+        sheet.put("flexure.flange", "Flange thickness", "t", kinds.LENGTH, t, how),
+        sheet.put("flexure.web", "Web width", "b_w", kinds.LENGTH, min(b_w, b)),
+        f_c,
+        sheet.calc("flexure.beta_1", block_depth_factor, f_c),
+    )
+
+
 def approximate_flexure(calc: Calculation, m: Materials, s: Sections, f_pe: Real) -> Flexure:
     sheet, strands, strand = calc.sheet, calc.member.strands, calc.document.strand
     names = ("dp", "fps", "developed_stress", "a", "index", "approximate")
@@ -127,20 +142,7 @@ def approximate_flexure(calc: Calculation, m: Materials, s: Sections, f_pe: Real
     sheet.begin("approximate_flexure", CHAPTER, title, "strength", table=table)
     if any(row.height < s.h / 2 for row in calc.span.bars):
         sheet.note("Bars count only in strain compatibility.")
-    f_c = m.f_cd if calc.document.deck.composite else m.f_c
-    b, t, b_w = (
-        sheet.put(f"flexure.{id}", label, symbol, kinds.LENGTH, size)
-        for (id, label, symbol), size in zip(
-            (
-                ("width", "Flange width", "b"),
-                ("flange", "Flange thickness", "t"),
-                ("web", "Web width", "b_w"),
-            ),
-            tee_of(calc, s),
-            strict=True,
-        )
-    )
-    tee = Tee(b, t, b_w, f_c, sheet.calc("flexure.beta_1", block_depth_factor, f_c))
+    tee = _compression_zone(calc, m, s)
     low = strands.height.min(axis=1, keepdims=True) <= s.h / 2
     counted = strands.bonded & strands.permanent & low
     group, how = strands.group(counted), "Bonded here, without those above mid-depth at midspan."

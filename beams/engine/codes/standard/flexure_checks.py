@@ -9,13 +9,14 @@ from beams.engine.codes.girder.materials import Materials
 from beams.engine.codes.girder.plane_sections import by_strains
 from beams.engine.codes.girder.sections import Sections
 from beams.engine.codes.standard import equations as eq
-from beams.engine.codes.standard.flexure import CHAPTER, Flexure, by_index, developed_stress
+from beams.engine.codes.standard.flexure import CHAPTER, Flexure, developed_stress
 from beams.engine.codes.standard.provisions import Calculation
 from beams.engine.mechanics.geometry import Widths
 from beams.engine.mechanics.strain_compatibility import Slab, StressBlock
 from beams.engine.sheet import Diagram, equation
 from beams.engine.sheet.functions import least
 from beams.engine.sheet.symbols import Factor, Moment, Percent, Real
+from beams.engine.units import kinds
 
 STRENGTH = "Standard 9.17.1"
 
@@ -24,6 +25,12 @@ STRENGTH = "Standard 9.17.1"
 def design_strength(phi: Factor, M_n: Moment) -> Moment:
     """Design strength."""
     return phi * M_n
+
+
+@equation("M_n", eq.MAXIMUM)
+def lesser_strength(M_n_sc: Moment, M_n_c: Moment) -> Moment:
+    """Nominal strength."""
+    return least(M_n_sc, M_n_c)
 
 
 @equation("r_M")
@@ -76,7 +83,7 @@ def flexural_strength(
         slabs = [(slab.thickness, slab.width), (slab.haunch, slab.haunch_width)]
         block = stress_block(calc.member.geometry.widths, m.f_c, slabs, m.f_cd)
         by_bond = developed_stress(calc, flexure.kappa, m.f_pu, f_pe)
-        M_sc = by_strains(calc, m, s, f_pe, bars, block, by_bond)[0]
+        M_sc, _, d = by_strains(calc, m, s, f_pe, bars, block, by_bond)
     table = ("moment.factored", "flexure.resistance", "flexure.index")
     diagram = Diagram("Moment against strength", ("moment.factored",), ("flexure.resistance",))
     sheet.begin("flexure", CHAPTER, "Flexural strength", "strength", table=table, diagram=diagram)
@@ -85,15 +92,22 @@ def flexural_strength(
             "The effective prestress is under 0.5 fpu, so strain compatibility is used in place "
             "of the approximate strand stress."
         )
+    over = nominal.index > nominal.index_limit
     if by_planes:
-        M_n = M_sc
-        if nominal.over_reinforced is not None:
-            terms = (nominal.index, nominal.index_limit, M_sc, nominal.over_reinforced)
-            M_n = sheet.calc("flexure.nominal", by_index, *terms)
-    if np.any((nominal.index > nominal.index_limit) & loaded):
+        M_o = sheet.put(
+            "flexure.compression_zone",
+            "Strength of the compression zone",
+            "M_n_c",
+            kinds.MOMENT,
+            block.moment_about(d, np.minimum(nominal.index_limit * d / 0.85, s.h_c)),
+            "On the true outline, with the block as deep as the greatest index allows.",
+            article=eq.MAXIMUM,
+        )
+        M_n, over = sheet.calc("flexure.nominal", lesser_strength, M_sc, M_o), M_sc > M_o
+    if np.any(over & loaded):
         sheet.warn(
-            "The girder is over-reinforced, so the strands would not yield. Its strength is held "
-            "to that of the compression zone."
+            "The girder is over-reinforced, so its strength is held to that of the compression "
+            "zone." + ("" if by_planes else " Strain compatibility would use its true outline.")
         )
     M_r = sheet.calc("flexure.resistance", design_strength, calc.rules.flexure_phi, M_n)
     if (

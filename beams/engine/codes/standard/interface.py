@@ -19,6 +19,14 @@ def least_ties(b_v: Length, f_y: SteelStress) -> AreaPerLength:
     return 0.050 * b_v / f_y
 
 
+@equation("V_nh1", eq.HORIZONTAL, "ksi and in")
+def tied_smooth_surface(
+    V_nh0: Force, a_vh: AreaPerLength, a_vh_min: AreaPerLength, f_y: SteelStress, d: Length
+) -> Force:
+    """Strength of a smooth surface with at least the least ties."""
+    return V_nh0 + 0.40 * (a_vh - a_vh_min) * f_y * d
+
+
 @equation("V_rh", eq.HORIZONTAL)
 def design_strength(
     phi: Factor, a_vh: AreaPerLength, a_vh_min: AreaPerLength, V_nh0: Force, V_nh1: Force
@@ -29,10 +37,10 @@ def design_strength(
 
 @equation("a_vh_req", eq.HORIZONTAL, "ksi and in")
 def ties_required(
-    V_u: Force, phi: Factor, b_v: Length, d: Length, f_y: SteelStress
+    V_u: Force, phi: Factor, V_nh1: Force, f_y: SteelStress, d: Length, a_vh: AreaPerLength
 ) -> AreaPerLength:
     """Ties that the shear needs, if they are more than the least."""
-    return greatest(V_u / phi - 0.330 * b_v * d, 0) / (0.40 * f_y * d)
+    return greatest(a_vh + (V_u / phi - V_nh1) / (0.40 * f_y * d), 0)
 
 
 @equation("a_vh_nec", eq.TIES)
@@ -84,12 +92,13 @@ def horizontal_shear(calc: Calculation, traffic: Traffic, shears: Shears, w: Web
     a_min = sheet.calc("interface.avf_minimum", least_ties, b_v, w.f_y)
     plain = sheet.calc("interface.plain", eq.plain_horizontal_shear, b_v, w.d)
     if deck.surface == "smooth":
-        sheet.note("A smooth surface has no strength without the least ties, and none from more.")
-        untied, tied = 0.0, plain
+        sheet.note("A smooth surface has no strength without the least ties.")
+        untied = 0.0
+        tied = sheet.calc("interface.tied", tied_smooth_surface, plain, a_vh, a_min, w.f_y, w.d)
     else:
         untied = plain
         tied = sheet.calc("interface.tied", eq.tied_horizontal_shear, b_v, w.d, a_vh, w.f_y)
-        sheet.calc(table[2], ties_required, V_u, phi, b_v, w.d, w.f_y)
+    sheet.calc(table[2], ties_required, V_u, phi, tied, w.f_y, w.d, a_vh)
     V_r = sheet.calc(table[1], design_strength, phi, a_vh, a_min, untied, tied)
     sheet.check("interface.strength", title, eq.HORIZONTAL, V_u, V_r, between)
     needed = sheet.calc(table[3], minimum_that_applies, V_u, phi, untied, a_min)

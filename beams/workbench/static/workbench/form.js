@@ -81,6 +81,7 @@ export class Form {
       fold.querySelector(".count").textContent = given ? `${given} set` : "";
     }
     for (const picker of all("[data-apply]")) showChosen(picker, draft);
+    markUnused(this.element, draft.profile?.parent ?? draft.parent);
   }
 }
 
@@ -89,6 +90,21 @@ function onlyMoved(cell, draft, saved) {
   const path = parentOf(cell.name);
   const row = JSON.stringify(valueAt(draft, path));
   return valueAt(saved, parentOf(path))?.some((other) => JSON.stringify(other) === row) ?? false;
+}
+
+/** Marks the inputs that the profile's specification has no use for, and what holds only those. */
+function markUnused(form, profile) {
+  if (form.dataset.profile === profile) return;
+  form.dataset.profile = profile;
+  for (const part of form.querySelectorAll("[data-unused-under]")) {
+    part.classList.toggle("unused", part.dataset.unusedUnder.split(" ").includes(profile));
+  }
+  for (const holder of form.querySelectorAll(".fold, .panel")) {
+    const parts = [...holder.querySelectorAll("[data-holds]")];
+    const unused = parts.length > 0 && parts.every((part) => part.matches(".unused"));
+    holder.classList.toggle("unused", unused);
+    document.querySelector(`#jumps [href="#${holder.id}"]`)?.toggleAttribute("hidden", unused);
+  }
 }
 
 function showInherited(control, text) {
