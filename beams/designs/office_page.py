@@ -61,7 +61,7 @@ class ValuesForm(forms.Form):
             keep_values(user, to_data(root(DesignBrief), self.kept, SYSTEM))
         except InvalidDocument as invalid:
             for problem in invalid.problems:
-                path = problem.path.partition("[")[0]
+                path = problem.path.removeprefix("design.").partition("[")[0]
                 self.add_error(path if path in self.fields else None, problem.message)
         return not self.errors
 

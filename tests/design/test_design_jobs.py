@@ -114,9 +114,15 @@ def test_new_beams_start_with_the_offices_values_and_old_ones_keep_theirs(
     assert "1.35" not in client_for(outsider).get(url).text
 
 
-def test_wrong_office_values_are_marked_and_kept_as_typed(owner, client_for):
-    typed = {"plant.greatest_fc": "90", "plant.spacings": "3, wide", "prices.bars": "-1"}
+@pytest.mark.parametrize(
+    "typed",
+    [
+        {"plant.greatest_fc": "90", "plant.spacings": "3, wide", "prices.bars": "-1"},
+        {"plant.least_fci": "7.5"},  # above the greatest
+    ],
+)
+def test_wrong_office_values_are_marked_and_kept_as_typed(owner, client_for, typed):
     page = client_for(owner).post(reverse("office-plant"), typed)
     assert set(page.context["form"].errors) == set(typed)
-    assert 'value="3, wide"' in page.text
+    assert all(f'value="{text}"' in page.text for text in typed.values())
     assert not OfficeValues.objects.exists()

@@ -77,7 +77,8 @@ def job_of(study):
 
 
 def pdf_text(response):
-    return "\n".join(page.extract_text() for page in PdfReader(io.BytesIO(response.content)).pages)
+    pages = PdfReader(io.BytesIO(response.content)).pages
+    return " ".join(word for page in pages for word in page.extract_text().split())
 
 
 def test_the_jobs_of_a_study_share_its_points_and_work_each_once(
@@ -193,7 +194,7 @@ def test_a_chart_of_greatest_span_has_a_curve_for_each_shape(
     finish()
     (chart,) = client_for(designer).get(Study.objects.get().get_absolute_url()).context["charts"]
     assert chart.labels == ["BT-54", "BT-72"]
-    assert chart.rows == [("6", ["102.0", "138.0"]), ("12", ["–", "132.0"])]
+    assert chart.rows == [("6", ["102", "138"]), ("12", ["–", "132"])]
     assert "Greatest span (ft)" in chart.svg
 
 

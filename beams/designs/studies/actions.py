@@ -7,8 +7,9 @@ from beams.actions import create_beam, free_mark
 from beams.designs.models import Point, Study
 from beams.designs.studies.planning import Asked, plan
 from beams.designs.studies.turns import HELPERS
+from beams.designs.wording import plain
 from beams.engine import parse_document
-from beams.engine.units import kinds, show
+from beams.engine.units import kinds
 from beams.models import Beam
 from projects import jobs
 from projects.access import Action, require
@@ -22,7 +23,7 @@ MOST_AT_ONCE = 2  # for one person
 def _title(project: Project, study: Study, first: Point) -> str:
     if study.deck_width and first.span:
         sizes = (first.span, study.deck_width)
-        span, width = (show(size, kinds.SPAN, project.display_units) for size in sizes)
+        span, width = (plain(size, kinds.SPAN, project.display_units) for size in sizes)
         return f"Ranking for a span of {span} and a deck of {width}"
     names = [shape["name"] for shape in study.shapes]
     shapes = ", ".join(names) if len(names) <= 3 else f"{len(names)} shapes"

@@ -95,8 +95,10 @@ def assumptions(study: Study, system: System) -> list[tuple[str, str]]:
     allowed = (e.label.lower() for e in inputs_of(Strategies) if getattr(brief.strategies, e.name))
     listed = {
         "Method": METHODS[study.kind].format(girders=bridge.girders),
-        "Taken from": study.source,
+        "Taken from": study.source
+        and f"{study.source}, without its span's own loads or overrides.",
         "Profile": _profile(template, system),
+        "Plant": _plant(template, system),
         "Bridge": (
             f"A simple span; skew {plain(bridge.skew, kinds.ANGLE, system)}; "
             f"humidity {plain(bridge.humidity, kinds.PERCENT, system)}."
@@ -109,7 +111,10 @@ def assumptions(study: Study, system: System) -> list[tuple[str, str]]:
             f"jacked to {plain(strand.jacking, kinds.PERCENT, system)}."
         ),
         "Patterns": f"{'; '.join(allowed).capitalize()}.",
-        "Plant": _plant(template, system),
+        "Hauling": (
+            "A rig whose roll stiffness is "
+            f"{plain(template.handling.hauling.roll_stiffness, kinds.ROLL_STIFFNESS, system)}."
+        ),
     }
     if study.kind == Study.Kind.RANKING:
         listed["Prices"] = _prices(brief.prices)

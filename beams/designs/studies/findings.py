@@ -118,7 +118,7 @@ def _charts(study: Study, points: list[Point], system: System) -> list[Chart]:
                 (f"Girder spacing ({unit.name})", f"Greatest span ({unit.name})"),
                 group,
                 lambda p: (p.spacing / unit.size, (p.span or 0.0) / unit.size),
-                decimals=1 if system == "us" else 2,
+                decimals=0 if system == "us" else 1,
             )
             for group in groups
         ]

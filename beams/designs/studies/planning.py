@@ -1,12 +1,12 @@
 """From what someone asks for to the points of a study, with everything that is wrong named."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import product
 from typing import Any
 
 from beams.designs.models import Point, Study
-from beams.designs.office import office_brief
+from beams.designs.office import USUAL_BRIDGE, office_brief
 from beams.engine import (
     ENGINE_VERSION,
     BeamDocument,
@@ -15,7 +15,6 @@ from beams.engine import (
     parse_document,
 )
 from beams.engine.design import preliminary
-from beams.engine.design.blanks import with_placeholders
 from beams.engine.document.fields import Measured
 from beams.engine.document.section import Section
 from beams.engine.units import kinds
@@ -30,14 +29,6 @@ MOST_CURVES = 8  # on one chart
 SPAN = Measured(kinds.SPAN, "10 ft", "300 ft")
 SPACING = Measured(kinds.SPAN, "2 ft", "24 ft")
 DECK_WIDTH = Measured(kinds.SPAN, "12 ft", "200 ft")
-
-# The bridge that a study assumes when it is not given a beam. Its shape and sizes are replaced.
-USUAL_BRIDGE = {
-    "bridge": {"girders": 6, "spacing": "8 ft"},
-    "deck": {"thickness": "8 in", "haunch": "1 in"},
-    "girder": {"section": "BT-72"},
-    "spans": [{"length": "100 ft", "bearing_length": "8 in"}],
-}
 
 
 class Unworkable(Exception):
@@ -88,7 +79,7 @@ def _template(user: User, asked: Asked) -> BeamDocument:
     if asked.beam:
         data, brief = dict(asked.beam.revision.document), asked.beam.revision.parsed.design
     else:
-        data, brief = with_placeholders(USUAL_BRIDGE), office_brief(user)
+        data, brief = dict(USUAL_BRIDGE), office_brief(user)
     if asked.profile:
         data |= {"profile": _fetch(PROFILES, user, asked.profile), "criteria": {}}
     try:
@@ -132,7 +123,7 @@ def plan(user: User, asked: Asked) -> Plan:
     most_spans = 1 if ranking else MOST_POINTS if by_span else 0
     most_spacings = 0 if ranking else MOST_CURVES if by_span else MOST_POINTS
     widths = [asked.deck_width] if asked.deck_width else []
-    readers = {
+    readers: dict[str, Callable[[], Any]] = {
         "shapes": lambda: _shapes(user, asked.shapes),
         "profile": lambda: _template(user, asked),
         "spans": lambda: _lengths(asked.spans, SPAN, "span", most_spans),

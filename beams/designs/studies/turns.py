@@ -84,7 +84,7 @@ def _claim(study: Study, *, untaken_only: bool) -> Point | None:
 
 
 def _others_waiting() -> bool:
-    """Whether a job of another kind is in the queue. One whose message was lost is not, for long."""
+    """Only those sent lately count, so that a lost message cannot hold a study up for long."""
     sent = Job.objects.filter(state=Job.State.QUEUED, seen_at__gt=timezone.now() - GIVE_WAY)
     return sent.exclude(kind__startswith="study").exists()
 
