@@ -69,8 +69,6 @@ class Railroad(Inputs):
 
 
 class Loads(Inputs):
-    highway: Highway = entry("Highway live load", "The worst of these governs.", {})
-    railroad: Railroad = entry("Railroad loads", "The train, the ballast and the track.", {})
     barrier: LineLoad = entry(
         "Barrier weight", "Of each of the two barriers or curbs.", "0.45 kip/ft"
     )
@@ -78,6 +76,8 @@ class Loads(Inputs):
         "Wearing surface", "Present or future, curb to curb.", "0.025 ksf"
     )
     forms: Pressure = entry("Stay-in-place forms", "Between the top flanges.", "0 ksf")
+    highway: Highway = entry("Highway live load", "The worst of these governs.", {})
+    railroad: Railroad = entry("Railroad loads", "The train, the ballast and the track.", {})
     sidewalk: Pressure = entry("Sidewalk weight", "Over its width.", "0.100 ksf", rare=True)
     pedestrians: Pressure = entry(
         "Pedestrians", "On sidewalks wider than 2 ft.", "0.075 ksf", rare=True

@@ -19,7 +19,7 @@ from beams.engine.units import Kind, System, format_number, show
 _GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "Delta": "Δ", "eps": "ε", "eta": "η", "theta": "θ",
     "kappa": "κ", "lam": "λ", "mu": "μ", "pi": "π", "tau": "τ", "phi": "φ", "chi": "χ", "psi": "ψ",
-    "Sigma": "Σ",
+    "Sigma": "Σ", "rho": "ρ", "omega": "ω",
 }  # fmt: skip
 _STRENGTHS = {"f_c", "f_ci", "f_cd", "f_ch"}
 _CALLS = {"least": "min", "greatest": "max"}

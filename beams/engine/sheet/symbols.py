@@ -37,5 +37,6 @@ Days: TypeAlias = Annotated[Real, kinds.DAYS]
 Factor: TypeAlias = Annotated[Real, kinds.FACTOR]
 Count: TypeAlias = Annotated[Real, kinds.COUNT]
 Strain: TypeAlias = Annotated[Real, kinds.STRAIN]
+Ratio: TypeAlias = Strain  # a small pure number, which needs as many decimals
 # Already in the unit that an empirical equation states, such as feet.
 Stated: TypeAlias = Annotated[Real, kinds.FACTOR]

@@ -18,7 +18,7 @@ from beams.engine.sheet.symbols import (
     Force,
     Length,
     Moment,
-    Percent,
+    Ratio,
     SteelArea,
     SteelStress,
     Stress,
@@ -26,7 +26,7 @@ from beams.engine.sheet.symbols import (
 
 
 @equation("f_su", "AREMA Eq. 17-2")
-def strand_stress(f_pu: SteelStress, rho: Percent, f_c: Stress) -> SteelStress:
+def strand_stress(f_pu: SteelStress, rho: Ratio, f_c: Stress) -> SteelStress:
     """Strand stress at nominal strength."""
     return f_pu * (1 - 0.5 * rho * f_pu / f_c)
 

@@ -11,6 +11,7 @@ from beams.engine.sheet.symbols import (
     Length,
     Moment,
     Percent,
+    Ratio,
     SectionModulus,
     Stated,
     SteelArea,
@@ -39,14 +40,14 @@ def transfer_length(d_b: Length) -> Length:
 
 
 @equation("rho", "Standard 9.17.2")
-def steel_ratio(A_ps: SteelArea, b: Length, d: Length) -> Percent:
+def steel_ratio(A_ps: SteelArea, b: Length, d: Length) -> Ratio:
     """Steel ratio, on the flange's width."""
     return A_ps / (b * d)
 
 
 @equation("f_su", "Standard 9.17.4.1")
 def strand_stress(
-    f_pu: SteelStress, gamma: Factor, beta_1: Factor, rho: Percent, f_c: Stress
+    f_pu: SteelStress, gamma: Factor, beta_1: Factor, rho: Ratio, f_c: Stress
 ) -> SteelStress:
     """Strand stress at ultimate load."""
     return f_pu * (1 - gamma * rho * f_pu / (beta_1 * f_c))
