@@ -171,6 +171,8 @@ def fitted(heavy: Choice) -> Choice:
             document, _greatest(heavy, "confinement.required"), _greatest(heavy, "flange_tie.force")
         )
         changes["tie_bars"] = None
+        if not applies(document.family, "spans[0].confinement"):
+            changes["confinement"] = None
     caps: list[Cap] = []
     choice = heavy
     for _ in range(ROUNDS):
