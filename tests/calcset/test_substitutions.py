@@ -52,6 +52,9 @@ def test_every_substitution_gives_its_result_along_the_girder(name, system):
         for station in (stations if quantity.varies else stations[:1])
         if quantity.equation and math.isfinite(quantity.at(station))
     ]
+    # At the girder's very end a few formulas divide by nothing, and only their value is given.
+    assert sum(not w.formula for w in lines) < 25
+    lines = [w for w in lines if w.formula]
     assert len(lines) > 300
     assert [(w.id, w.numbers, w.result) for w in lines if not gives(w.numbers, w.result)] == []
 

@@ -131,3 +131,30 @@ def test_leaving_stability_out_is_not_a_pass_where_it_is_required(profile, statu
         .status
         == status
     )
+
+
+def test_top_bars_do_nothing_for_tension_at_a_bottom_flange_tip():
+    rows = [{"count": 6, "height": "2 in"}] + [
+        {"count": 2, "height": f"{y} in", "end_height": f"{y + 46} in"} for y in (4, 6)
+    ]
+    light = {
+        "girder.section": "Type IV",
+        "span.length": "95 ft",
+        "span.harp_point": None,
+        "span.strands": rows,
+    }
+    light |= {"handling.hauling.from_end": "2 ft"}
+    with_bars = checked(light | {"span.bars": [{"count": 2, "bar": "#4", "height": "52 in"}]})
+    assert with_bars.checks["hauling.tension"].ratio == approx(
+        checked(light).checks["hauling.tension"].ratio
+    )
+    assert with_bars.checks["hauling.tension"].status == "fail"
+
+
+def test_a_structural_haunch_must_be_there():
+    assert (
+        checked({"deck.haunch": "6 in", "deck.haunch_at_bearings": "3.5 in"})
+        .checks["camber.structural_haunch"]
+        .status
+        == "fail"
+    )

@@ -146,3 +146,29 @@ def test_an_override_is_used_and_marked():
     span = checked({"loads.moment_factor": 0.9})
     assert span.value("moment.lane") == approx(0.9 * 0.64 * 120**2 / 8 * 12)
     assert span.quantities["distribution.moment"].override
+
+
+def test_moment_is_not_reduced_for_skew_beyond_the_equations_range():
+    thin = {"deck.thickness": "2 in"}
+    assert factors(thin | {"bridge.skew": "60 deg"})[0] == factors(thin)[0]
+    assert "not reduced for skew" in warnings(thin | {"bridge.skew": "60 deg"})
+
+
+def test_vehicles_can_mount_a_sidewalk():
+    assert factors(
+        EXTERIOR | {"bridge.sidewalks": "near", "bridge.sidewalk_width": "8 ft"}
+    ) == factors(EXTERIOR)
+
+
+def test_an_exterior_girder_that_no_wheel_reaches_takes_the_interior_factors():
+    shielded = EXTERIOR | {"bridge.barrier_width": "11 ft"}
+    assert factors(shielded)[:2] == approx((MOMENT, SHEAR), rel=1e-4)
+
+
+def test_the_interior_floor_is_what_the_interior_girder_really_takes():
+    three = EXTERIOR | {
+        "bridge.girders": 3,
+        "bridge.overhang": "3 ft",
+        "criteria.interior_floor": True,
+    }
+    assert factors(three)[1] == approx(17 / 18)

@@ -30,6 +30,9 @@ BAD = {
     "stirrups that stop short": ("span.stirrups[0].to", "20 ft", "must reach midspan"),
     "a bearing past the end": ("span.bearing_length", "14 in", "at most 12 in"),
     "a lump sum of nothing": ("criteria.losses", "lumped", "“lump sum”"),
+    "a hauling strength above f'c": ("handling.hauling.strength", "15 ksi", "5.8 to 6.5 ksi"),
+    "an interface wider than the flange": ("deck.interface_width", "43 in", "42 in"),
+    "more legs than the web holds": ("span.stirrups[0].legs", 12, "room for 6"),
     "a control character": ("title", "a\x00b", "control character"),
 }
 

@@ -92,6 +92,10 @@ def test_articles_were_renumbered_in_the_8th(spans, id, old, new):
     ]
 
 
+def test_commentary_is_renumbered_too(spans):
+    assert spans[1].work(spans[1].quantities["gain.dead"], 0).article == "LRFD C5.9.5.2.3a"
+
+
 def test_large_strand_came_with_the_10th():
     statuses = [
         checked({"profile": p, "strand.diameter": "0.7 in"}).checks["strand.size"].status

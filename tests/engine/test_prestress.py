@@ -130,7 +130,10 @@ def test_the_higher_tension_limit_needs_enough_developed_bars_in_the_tension_zon
 
     assert limit(count=12) == approx(-0.24 * sqrt(5.8))
     assert (
-        limit(count=1) == limit(count=12, anchored=False) == limit(count=12, height="45 in") == -0.2
+        limit(count=1)
+        == limit(count=12, anchored=False)
+        == limit(count=2, bar="#11", height="45 in")
+        == -0.2
     )
 
 
@@ -196,6 +199,7 @@ def test_strands_too_close_fail():
         ("lrfd-8", [(2, [5, 9], 6), (4, [3, 7], 10), (6, [5], 14)], {"total"}),
         ("lrfd-8", [(2, [3, 5], 6), (2, [7], 10)], {"row"}),
         ("lrfd-8", [(2, [11], 6)], {"outer"}),
+        ("lrfd-8", [(2, [3, 5], 6), (4, [3, 5], 6.1)], {"at_section"}),
     ],
 )
 def test_each_debonding_rule_can_be_broken(profile, rows, broken):

@@ -172,3 +172,25 @@ def test_adjacent_boxes_that_act_as_a_unit_need_their_post_tensioning():
     weak = checked({"bridge.transverse_ties.bars": 1}, "pci-9-2").checks
     assert weak["transverse.force"].ratio == approx(95 / (0.601 * 88))
     assert weak["transverse.stress"].status == "fail"
+
+
+def test_the_tie_is_not_capped_below_its_value_under_a_point_load():
+    span = checked({"span.point_loads": [{"force": "150 kip", "at": "51 ft"}]})
+    assert span.value("tie.demand", "load 1") == span.value("tie.tension", "load 1")
+
+
+def test_harped_strands_add_to_a_shear_that_reverses():
+    span = checked({"span.harp_point": "60.5 ft"})
+    beside = span.stations.keys["0.5L"] - 1
+    V_p = 12 * 0.153 * span.value("prestress.stress.final") * 50 / 728
+    assert span.quantities["shear.vp"].at(beside) == approx(-V_p, rel=0.01)
+    assert span.value("shear.vp", "0.2L") == approx(V_p, rel=0.05)
+
+
+def test_a_load_over_the_bearing_is_in_the_flange_tie():
+    def force(at):
+        return checked({"span.diaphragms": [{"at": at, "weight": "20 kip"}]}).value(
+            "flange_tie.force"
+        )
+
+    assert force("0 in") == approx(force("0.1 in"), rel=1e-4)

@@ -1,7 +1,7 @@
 """The designs that are offered: one for each strategy, and the trade of strands for strength."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, get_args
 
 from beams.engine.checking import check
@@ -98,7 +98,7 @@ def allowed_strategies(document: BeamDocument) -> list[Strategy]:
 def rank(aim: str, found: list[Quantities], cost: float) -> tuple[float, ...]:
     strands, fci = sum(q.strands for q in found), sum(q.fci for q in found)
     orders = {
-        "fewest strands": (strands, fci, cost),
+        "fewest strands": (strands, cost, fci),
         "lowest release strength": (fci, strands, cost),
     }
     return orders.get(aim, (cost, strands, fci))
@@ -115,6 +115,7 @@ def _twin(document: BeamDocument) -> BeamDocument:
     other = "exterior" if document.bridge.position == "interior" else "interior"
 
     return document.replace(
+        title="",
         bridge=document.bridge.replace(
             position=other,
             interior_number=2 if other == "interior" else document.bridge.interior_number,
@@ -252,9 +253,7 @@ def _two_patterns(
         for a, b in pairs
     ]
     named = [
-        Obstacle(
-            **vars(o) | {"message": f"{bridge.bridge.position.capitalize()} girder. {o.message}"}
-        )
+        replace(o, message=f"{bridge.bridge.position.capitalize()} girder. {o.message}")
         for bridge, found_for in zip(bridges, (blocked, also), strict=True)
         for o in found_for
     ]

@@ -31,6 +31,10 @@ def _greatest(choice: Choice, id: str) -> float:
     )
 
 
+def _width_at(document: BeamDocument, height: float) -> float:
+    return float(geometry_of(document.girder.section.rings).widths.width_at(height))
+
+
 def _fewest(document: BeamDocument, area: float, width: float) -> dict[str, Any]:
     """The lightest even number of bars with more than that area, or else the most that fit."""
     plant, room = document.design.plant, min(max(int(width / BAR_PITCH) // 2 * 2, 2), 16)
@@ -58,12 +62,20 @@ def _bars(document: BeamDocument, area: float, length: float | None = None) -> t
         "anchored": True,
         "length": length and f"{length:g} ft",
     }
-    return (*bottom, BarRow.model_validate(_fewest(document, area, section.top_width) | place))
+    return (
+        *bottom,
+        BarRow.model_validate(
+            _fewest(document, area, _width_at(document, section.depth - TOP_COVER)) | place
+        ),
+    )
 
 
 def _tie_bars(document: BeamDocument, area: float) -> TieBars | None:
-    width = float(geometry_of(document.girder.section.rings).widths.width_at(3.0))
-    return TieBars.model_validate(_fewest(document, area, width)) if area > 0 else None
+    return (
+        TieBars.model_validate(_fewest(document, area, _width_at(document, 3.0)))
+        if area > 0
+        else None
+    )
 
 
 def _splitting(document: BeamDocument, area: float, reach: float) -> SplittingSteel:

@@ -13,6 +13,9 @@ _PLANT = {
     "plant.slope": ("Steepest strand", "Allow a steeper strand, or debonding."),
 }
 _BIGGER = "A deeper shape or closer girders would need less prestress."
+_TOO_FAR = (
+    "Choose a deeper shape, closer girders or a shorter span: stronger concrete is not enough."
+)
 _HELP = {
     "release.compression": f"Allow a higher f′ci, or more strategies. {_BIGGER}",
     "lifting.plumb": f"Allow a higher f′ci, or add temporary top strands. {_BIGGER}",
@@ -62,9 +65,9 @@ def from_check(strategy: Strategy, choice: Choice, unmet: list[Check]) -> Obstac
         f"{choice.fc:g} ksi. {_in_words(first)}"
     )
     message += f" Also unmet: {'; '.join(also)}." if also else ""
-    return Obstacle(
-        strategy, first.id, first.title, first.ratio, message, _HELP.get(first.id, first.advice)
-    )
+    far_off = first.id in _HELP and (first.ratio or 0) > 1.5 and first.id != "release.tension"
+    advice = _TOO_FAR if far_off else _HELP.get(first.id, first.advice)
+    return Obstacle(strategy, first.id, first.title, first.ratio, message, advice)
 
 
 def from_plant(strategy: Strategy, limit: str, ratio: float, strands: int) -> Obstacle:

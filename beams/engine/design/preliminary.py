@@ -107,7 +107,7 @@ def _fewest(search: Search, any_will_do: bool = False) -> Choice | None:
 def fewest_strands(document: BeamDocument) -> int | None:
     """That pass the check at the plant's greatest strengths, with its heaviest mild steel."""
     choice = _fewest(Search((document,), finish=False))
-    return choice and sum(row.count for row in choice.span.strands)
+    return sum(row.count for row in choice.span.strands) if choice else None
 
 
 def best_design(document: BeamDocument) -> DesignedGirder | None:

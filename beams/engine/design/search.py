@@ -16,6 +16,7 @@ from beams.engine.design.screening import NEARLY, Screened, promising, screen
 from beams.engine.document import BeamDocument
 
 TRIES, TRIES_ON_SMALL_GRIDS = 4, 40  # patterns checked in full for each number of strands
+NEAR_AT_MIDSPAN = 1.03
 PATIENCE = 6  # numbers of strands that come no nearer, before giving up
 
 # No strand pattern changes these by enough to matter.
@@ -43,7 +44,12 @@ class Attempt:
 
     @property
     def hopeless(self) -> bool:
-        return bool(self.failing and any(c.id.startswith(_SETTLED) for c in self.failing.unmet))
+        unmet = [check.id for check in self.failing.unmet] if self.failing else []
+        # Rollover is a matter of the rig and the girder's weight, once the supports are chosen.
+        rolls = "hauling.rollover" in unmet and all(
+            id.startswith(settling.HANDLING) for id in unmet
+        )
+        return rolls or any(id.startswith(_SETTLED) for id in unmet)
 
 
 @dataclass(eq=False)
@@ -74,19 +80,24 @@ class Search:
         return screen(self.strongest.documents, self.candidates, patterns, midspan_only)
 
     @cached_property
-    def start(self) -> int:
-        """With fewer strands than this, not even the lowest pattern is enough at midspan."""
-        patterns = [
-            p
-            for p in map(self.candidates.lowest, self.candidates.counts)
-            if p and any(p.straight[:3])
-        ]
+    def _at_midspan(self) -> Attempt:
+        """The fewest strands whose lowest pattern is enough at midspan, or else the nearest."""
+        lowest = map(self.candidates.lowest, self.candidates.counts)
+        patterns = [p for p in lowest if p and any(p.straight[:3])]
         if not patterns or self.candidates.small:
-            return 2
+            return Attempt(2, 0.0)
         ratios = self._screen(patterns, midspan_only=True).ratios
         needed = np.maximum(ratios["service.tension"], ratios["flexure.strength"])
-        enough = needed <= NEARLY + 0.02
-        return patterns[int(enough.argmax() if enough.any() else needed.argmin())].strands
+        i = int(
+            (needed <= NEAR_AT_MIDSPAN).argmax()
+            if needed.min() <= NEAR_AT_MIDSPAN
+            else needed.argmin()
+        )
+        return Attempt(patterns[i].strands, needed[i], pattern=patterns[i])
+
+    @property
+    def start(self) -> int:
+        return self._at_midspan.strands
 
     def build(self, pattern: Pattern) -> Choice:
         rows = self.candidates.grid.strand_rows(pattern)
@@ -116,10 +127,14 @@ class Search:
         if not (self.finish and screened.survivors) or brief.locks.fci:
             return screened
         needed = screened.ratios["release.compression"][screened.worst <= NEARLY].min()
+        # Unless release strength is the aim, a few tenths are worth a simpler pattern.
+        slack = 0.1 if brief.aim == "lowest release strength" else 0.25
         fci = low = max(high * needed, brief.plant.least_fci)
-        while high - low > 0.12:
+        while high - low > slack + 0.02:
             trial = screen(
-                self.strongest.but(fci=fci + 0.1).documents, self.candidates, screened.survivors
+                self.strongest.but(fci=min(fci + slack, high)).documents,
+                self.candidates,
+                screened.survivors,
             )
             if trial.worst.min() <= 1:
                 screened, high = trial, fci
@@ -133,7 +148,9 @@ class Search:
         if not patterns:
             return Attempt(strands, np.inf)
         screened, failures = self._screen(patterns), []
-        tries = TRIES_ON_SMALL_GRIDS if self.candidates.small else TRIES
+        tries = (
+            TRIES_ON_SMALL_GRIDS if self.candidates.small else TRIES if self.finish else TRIES // 2
+        )
         for pattern in promising(screened, self._weakest(screened), tries):
             choice = self.complete(self.build(pattern))
             if self.passes(choice):
@@ -160,7 +177,7 @@ class Search:
                 0 if attempt.shortfall < nearest - 0.002 else since + self.candidates.counts.step
             )
             nearest = min(nearest, attempt.shortfall)
-            patience = 2 * PATIENCE if np.isfinite(nearest) else 40
+            patience = 40 if np.isinf(nearest) else 2 * PATIENCE if self.finish else PATIENCE
             if (
                 attempt.passing
                 or attempt.hopeless
@@ -170,6 +187,8 @@ class Search:
 
     def fewest(self, strategy: Strategy, below: float = np.inf) -> Attempt:
         """The first that passes, or else the one that comes nearest."""
+        if self._at_midspan.shortfall > NEAR_AT_MIDSPAN:
+            return self._at_midspan
         attempts = list(self._upward(strategy, below)) or [Attempt(0, np.inf)]
         # The start is an estimate, so make sure that nothing passes just under a pass.
         step = self.candidates.counts.step
@@ -195,12 +214,14 @@ class Search:
             plant = self.candidates.plant_ratios(attempt.pattern)
             choice = settling.with_supports(self.build(attempt.pattern))
             limit = max(plant, key=lambda id: plant[id], default="")
-            if limit and plant[limit] > 1 + 1e-9:
+            if limit and attempt is not self._at_midspan and plant[limit] > 1 + 1e-9:
                 return obstacles.from_plant(strategy, limit, plant[limit], attempt.strands)
         if choice is None:
             return obstacles.from_grid(strategy, attempt.strands if this_count else None)
         unmet = settling.unmet(choice) or choice.unmet
         # The supports are chosen only once all else passes, so until then handling says little.
         unmet = [c for c in unmet if not c.id.startswith(settling.HANDLING)] or unmet
+        if attempt is self._at_midspan:
+            unmet.sort(key=lambda check: check.id not in ("service.tension", "flexure.strength"))
         settled = [check for check in unmet if check.id.startswith(_SETTLED)]
         return obstacles.from_check(strategy, choice, settled + unmet) if unmet else None

@@ -8,6 +8,8 @@ from beams.engine.design.choices import Choice
 from beams.engine.document import BeamDocument
 from beams.engine.sheet import Check
 
+Passing = Callable[[Choice], Choice | None]  # the choice, if it passes
+
 OVERHANGS = (0.02, 0.035, 0.05, 0.065, 0.08, 0.10, 0.12)  # of the girder's length
 # Stability falls with the modulus, so leave it room for the strengths to come down.
 ROOM = 0.9
@@ -29,9 +31,11 @@ def greatest_strengths(document: BeamDocument) -> tuple[float, float]:
         else plant.greatest_fc
     )
     fc = concrete.fc if locks.fc else math.floor(10 * fc + 1e-6) / 10
+    hauled = document.handling.hauling.strength
+    fc = max(fc, hauled or 0.0)
     if locks.fci:
         return concrete.fci, max(fc, concrete.fci)
-    return math.floor(10 * min(plant.greatest_fci, fc) + 1e-6) / 10, fc
+    return math.floor(10 * min(plant.greatest_fci, hauled or fc) + 1e-6) / 10, fc
 
 
 def with_supports(choice: Choice) -> Choice:
@@ -74,7 +78,7 @@ def _least(
     name: str,
     lowest: float,
     guess: float,
-    attempt: Callable[[Choice], Choice | None],
+    attempt: Passing,
 ) -> Choice:
     """Lower one strength by tenths of a ksi to the least that passes, starting from a guess."""
     fails, passes = math.ceil(10 * lowest - 1e-6) - 1, round(10 * getattr(passing, name))
@@ -91,20 +95,37 @@ def _least(
     return passing
 
 
-def _weakest(choice: Choice, attempt: Callable[[Choice], Choice | None]) -> Choice:
+def _least_fci(choice: Choice, attempt: Passing) -> Choice:
     brief = choice.bridges[0].design
-    if not brief.locks.fci:
-        guess = choice.fci * choice.ratio(
-            "release.compression", "lifting.plumb", "lifting.compression"
-        )
-        choice = _least(choice, "fci", brief.plant.least_fci, guess, attempt)
-    if not brief.locks.fc:
-        compression = choice.ratio(
-            "service.permanent", "service.compression", "hauling.compression"
-        )
-        guess = choice.fc * max(compression, choice.ratio("service.tension") ** 2)
-        choice = _least(choice, "fc", max(brief.plant.least_fc, choice.fci), guess, attempt)
-    return choice
+    guess = choice.fci * choice.ratio("release.compression", "lifting.plumb", "lifting.compression")
+    return (
+        choice if brief.locks.fci else _least(choice, "fci", brief.plant.least_fci, guess, attempt)
+    )
+
+
+def _least_fc(choice: Choice, attempt: Passing) -> Choice:
+    brief = choice.bridges[0].design
+    compression = choice.ratio("service.permanent", "service.compression", "hauling.compression")
+    guess = choice.fc * max(compression, choice.ratio("service.tension") ** 2)
+    lowest = max(brief.plant.least_fc, choice.fci, choice.handling.hauling.strength or 0.0)
+    return choice if brief.locks.fc else _least(choice, "fc", lowest, guess, attempt)
+
+
+def _weakest(strongest: Choice, attempt: Passing) -> Choice:
+    """Strengths of which neither can be a step lower.
+
+    The last tenths off f'ci raise the losses, which can cost far more in f'c than they save.
+    """
+    brief = strongest.bridges[0].design
+    found = [_least_fc(_least_fci(strongest, attempt), attempt)]
+    eased = min(round(found[0].fci + 0.3, 1), strongest.fci)
+    costly = found[0].fc > found[0].fci + 1 and found[0].ratio("service.tension") > 0.97
+    free = brief.aim != "lowest release strength" and not brief.locks.fc and eased > found[0].fci
+    if costly and free and (other := attempt(found[0].but(fci=eased))):
+        found.append(_least_fci(_least_fc(other, attempt), attempt))
+    return min(
+        found, key=lambda c: c.fci * brief.prices.fci_premium + c.fc * brief.prices.fc_premium
+    )
 
 
 def finished(heavy: Choice) -> Choice:

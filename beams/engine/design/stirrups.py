@@ -90,7 +90,7 @@ def _zones(choice: Choice, needs: Array, caps: list[Cap], bar: str, extra: int) 
         return None
     zones, start = [], 0.0
     while True:
-        here = allowed[max(np.searchsorted(x, start, "right") - 1, 0)]
+        here = allowed[max(int(np.searchsorted(x, start, "right")) - 1, 0)]
         spacing = max(s for s in spacings if s <= here)
         # A new zone is worth its dimension on the plans only if it is a third wider.
         wider = [s for s in spacings if 1.3 * spacing <= s <= allowed[-1]]

@@ -87,9 +87,10 @@ class BeamDocument(Inputs):
     @property
     def cross_section(self) -> CrossSection:
         """The letter of LRFD Table 4.6.2.2.1-1."""
-        named = self.bridge.cross_section or _BY_SHAPE.get(self.girder.section.shape)
-        if named:
-            return named
+        if self.bridge.cross_section:
+            return self.bridge.cross_section
+        if named := _BY_SHAPE.get(self.girder.section.shape):
+            return named if self.adjacent or named == "c" else "k"
         if not self.adjacent:
             return "b"
         return "f" if self.deck.composite else "g"

@@ -42,6 +42,23 @@ def _materials(document: BeamDocument) -> Iterator[Conflict]:
     if concrete.fci > concrete.fc:
         message = f"f′ci cannot be above f′c. Give at most {concrete.fc:g} ksi, or raise f′c."
         yield Conflict("girder.concrete.fci", message, ("girder.concrete.fc",))
+    hauled = document.handling.hauling.strength
+    if hauled and not concrete.fci <= hauled <= concrete.fc:
+        yield Conflict(
+            "handling.hauling.strength",
+            f"Give f′ci to f′c: {concrete.fci:g} to {concrete.fc:g} ksi.",
+            ("girder.concrete",),
+        )
+    if (
+        concrete.modulus
+        and concrete.release_modulus
+        and concrete.release_modulus > concrete.modulus
+    ):
+        yield Conflict(
+            "girder.concrete.release_modulus",
+            f"Give at most Ec, {concrete.modulus:g} ksi.",
+            ("girder.concrete",),
+        )
     if strand.area is None and strand.standard_area is None:
         sizes = ", ".join(f"{size:g}" for size in STRAND_AREAS)
         message = f"Give the area, or a standard diameter: {sizes} in."
@@ -158,8 +175,21 @@ def _bridge(document: BeamDocument) -> Iterator[Conflict]:
         message = "It is for adjacent boxes and slabs. Leave it out."
         yield Conflict("bridge.transverse_ties", message, (*WIDTHS, "deck.kind"))
     for name in ("haunch_width", "interface_width"):
-        if (getattr(deck, name) or 0) > section.width + 0.01:
-            yield Conflict(f"deck.{name}", f"Give at most the girder's width, {width}.", (SECTION,))
+        if (getattr(deck, name) or 0) > section.top_width + 0.01:
+            message = f"Give at most the width of the girder's top, {section.top_width:.4g} in."
+            yield Conflict(f"deck.{name}", message, (SECTION,))
+    if bridge.cross_section in ("f", "g", "h", "i", "j") and not document.adjacent:
+        yield Conflict(
+            "bridge.cross_section",
+            "That type is for adjacent girders. Leave it blank, or give b, c or k.",
+            sized,
+        )
+    if bridge.cross_section in ("b", "c", "f", "g") and section.single_web:
+        yield Conflict(
+            "bridge.cross_section",
+            "That type is for boxes and slabs. Leave it blank, or give j or k.",
+            sized,
+        )
 
 
 def _girder(document: BeamDocument, span: Span, at: str) -> Iterator[Conflict]:

@@ -116,6 +116,12 @@ class StressLimits(Inputs):
         "Release tension, reinforced", "Times √f′ci, in ksi, with enough bonded bars.", 0.24
     )
     permanent_compression: float = _coefficient("Permanent compression", "Times f′c.", 0.45)
+    construction_compression: float = _coefficient(
+        "Compression during construction",
+        "Times f′c, before all losses: with temporary strands cut, and under the wet deck. Some "
+        "owners take 0.45.",
+        0.60,
+    )
     total_compression: float = _coefficient(
         "Service I compression", "Times f′c; hauling too.", 0.60
     )

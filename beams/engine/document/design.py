@@ -3,7 +3,7 @@
 from typing import Annotated, Any, Literal
 
 from beams.engine.document.fields import Inputs, Measured, Switch, entry
-from beams.engine.document.measures import BarName, Force, Pitch, Strength
+from beams.engine.document.measures import BarName, Force, Strength
 from beams.engine.units import kinds
 
 
@@ -31,7 +31,7 @@ class Plant(Inputs):
     smallest_bar: BarName = entry("Smallest bar", "For stirrups and end steel.", "#4", rare=True)
     largest_stirrup: BarName = entry("Largest stirrup", "Confinement bars too.", "#5", rare=True)
     largest_bar: BarName = entry("Largest bar", "For splitting, top and tie bars.", "#7", rare=True)
-    spacings: tuple[Pitch, ...] = entry(
+    spacings: tuple[Annotated[float, Measured(kinds.LENGTH, "2.5 in", "60 in")], ...] = entry(
         "Stirrup spacings",
         "Those that the plant uses.",
         ("3 in", "4 in", "6 in", "9 in", "12 in", "15 in", "18 in", "24 in"),

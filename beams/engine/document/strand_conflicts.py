@@ -9,10 +9,12 @@ from beams.engine.document.beam import BeamDocument
 from beams.engine.document.placement import place_strands, strands_at
 from beams.engine.document.problems import Conflict
 from beams.engine.document.span import Span, StrandRow
+from beams.engine.library import BARS
 from beams.engine.units import feet_and_inches
 
 SECTION = "girder.section"
 MOST_STRANDS = 250
+CLEAR_GAP = 1.0  # between bars
 
 
 def strand_conflicts(document: BeamDocument, span: Span, at: str) -> Iterator[Conflict]:
@@ -46,6 +48,21 @@ def strand_conflicts(document: BeamDocument, span: Span, at: str) -> Iterator[Co
         if not 1 <= bars.height <= section.depth - 1:
             message = f"The bars are outside the concrete. Give 1 in to {section.depth - 1:g} in."
             yield Conflict(f"{at}.bars[{i}].height", message, (SECTION,))
+            continue
+        width = sum(b - a for a, b in polygons.chords(section.edges, bars.height))
+        if bars.count > (room := int(width / (BARS[bars.bar].diameter + CLEAR_GAP))):
+            message = f"The girder is {width:.4g} in wide there, with room for {room} such bars."
+            yield Conflict(f"{at}.bars[{i}].count", message, (SECTION, f"{at}.bars[{i}]"))
+    for i, zone in enumerate(span.stirrups):
+        here, diameter = f"{at}.stirrups[{i}]", BARS[zone.bar].diameter
+        if zone.spacing < diameter + CLEAR_GAP:
+            yield Conflict(
+                f"{here}.spacing", f"These bars need at least {diameter + CLEAR_GAP:g} in.", (here,)
+            )
+        if zone.legs > (room := max(int(section.web_width / (diameter + CLEAR_GAP / 2)), 2)):
+            yield Conflict(
+                f"{here}.legs", f"The web has room for {room} such legs.", (SECTION, here)
+            )
 
 
 def _meet(one: StrandRow, other: StrandRow, diameter: float) -> bool:

@@ -14,7 +14,7 @@ Stage = Literal["general", "release", "lifting", "hauling", "deck casting", "ser
 
 
 def value_at(value: Real, station: int) -> float:
-    return float(value[station] if isinstance(value, np.ndarray) else value)
+    return float(value[station] if np.ndim(value) else value)
 
 
 class Quantity(NamedTuple):

@@ -21,7 +21,8 @@ _GREEK = {
     "kappa": "κ", "lam": "λ", "mu": "μ", "pi": "π", "tau": "τ", "phi": "φ", "chi": "χ", "psi": "ψ",
     "Sigma": "Σ",
 }  # fmt: skip
-_STRENGTHS = {"f_c", "f_ci", "f_cd", "f_ch"}
+_STRENGTHS = {"f_c", "f_ci", "f_cd", "f_cdi", "f_ch"}
+_PREFIXED = {("Delta", "f"), ("Sigma", "x"), ("Sigma", "e")}
 _CALLS = {"least": "min", "greatest": "max"}
 _COMPARISONS = {
     ast.Lt: (operator.lt, "&lt;", "≥"),
@@ -37,7 +38,7 @@ def symbol_markup(name: str) -> str:
     """Delta_f_pES as Δf<sub>pES</sub>, and f_c with its prime."""
     prefix = ""
     head, _, tail = name.partition("_")
-    if head in ("Delta", "Sigma") and tail[1:2] in ("_", "") and tail[:1] in tuple("fAxe"):
+    if (head, tail.partition("_")[0]) in _PREFIXED:
         prefix, (head, _, tail) = _GREEK[head], tail.partition("_")
     subscript = ",".join(_GREEK.get(part, part) for part in tail.split("_"))
     base = prefix + _GREEK.get(head, head) + ("′" if name in _STRENGTHS else "")
@@ -129,6 +130,20 @@ class Printed:
     result: str  # in the units of the numbers
     converted: str  # in the units that it is shown in, where they differ
     condition: str
+
+
+def printable(equation: Equation, arguments: Sequence[float], value: float) -> list[float] | None:
+    """The arguments without their round-off, or None where the formula divides by nothing.
+
+    That happens only at a girder's very end, where no strand is bonded yet.
+    """
+    cleaned = [argument if abs(argument) > 1e-7 else 0.0 for argument in arguments]
+    try:
+        with np.errstate(all="ignore", divide="raise"):
+            again = equation(*map(np.float64, cleaned))
+    except FloatingPointError:
+        return None
+    return cleaned if math.isclose(again, value, rel_tol=1e-6, abs_tol=1e-5) else None
 
 
 def print_equation(

@@ -140,8 +140,11 @@ class Sheet:
         if ratios.ndim or where is not None:
             ranked = ratios if where is None else np.where(where, ratios, -np.inf)
             unknown = bool(np.isnan(ranked).any())
-            station = int(np.fmax(ranked + 1e-10 * self.stations.preference, -np.inf).argmax())
-            worst = float(ranked[station])
+            ranked_numbers = np.fmax(ranked, -np.inf)
+            station = int((ranked_numbers + 5e-6 * self.stations.preference).argmax())
+            worst = float(ranked_numbers.max())
+            if ranked_numbers[station] <= PASSING < worst:
+                station = int(ranked_numbers.argmax())
             ratios = np.minimum(np.maximum(ranked, 0), GREATEST_RATIO)
             if where is not None:
                 ratios[~where] = np.nan

@@ -9,7 +9,7 @@ from typing import Any, Literal
 import numpy as np
 
 from beams.engine.sheet.entries import Caution, Check, Quantity, Topic, value_at
-from beams.engine.sheet.printing import print_equation, symbol_markup
+from beams.engine.sheet.printing import print_equation, printable, symbol_markup
 from beams.engine.sheet.record import Sheet
 from beams.engine.sheet.stations import Stations
 from beams.engine.units import System, kinds, show, worded
@@ -89,10 +89,10 @@ class SpanResult:
         value, equation = quantity.at(station), quantity.equation
         sources = [self.sheet.sources.get(id(argument)) for argument in quantity.arguments]
         texts, note = ("", "", show(value, quantity.kind, system), "", ""), quantity.note
-        if equation is not None and math.isfinite(value):
+        arguments = [value_at(argument, station) for argument in quantity.arguments]
+        if equation is not None and (numbers := printable(equation, arguments, value)) is not None:
             names = (name for name, _ in equation.parameters)
             symbols = [s.symbol if s else name for s, name in zip(sources, names, strict=True)]
-            numbers = [value_at(argument, station) for argument in quantity.arguments]
             p = print_equation(equation, symbols, numbers, value, quantity.kind, system)
             texts = (p.formula, p.numbers, p.result, p.converted, p.condition)
             note = f"Stated in {equation.units}." if equation.units else ""

@@ -139,9 +139,9 @@ def safety_at(
 
 
 @equation("FS_f", PRACTICE)
-def safety_against_failure(FS_max: Factor, FS_cr: Factor) -> Factor:
+def safety_against_failure(FS_fail: Factor, FS_cr: Factor) -> Factor:
     """Factor of safety against failure."""
-    return greatest(FS_max, FS_cr)
+    return greatest(FS_fail, FS_cr)
 
 
 def roll_axis(sheet: Sheet, id: str, g: Supported, base: Swept, rig: Hauling) -> Real:
@@ -218,7 +218,9 @@ def seated(
         )
 
     at_failure = safety(
-        "failure", "max", sheet.calc(f"{id}.tilt_at_failure", failure_tilt, alpha, z_t, e_o, z, y_r)
+        "failure",
+        "fail",
+        sheet.calc(f"{id}.tilt_at_failure", failure_tilt, alpha, z_t, e_o, z, y_r),
     )
     failure = sheet.calc(f"{id}.fs_failure", safety_against_failure, at_failure, lowest)
     rolls_at = sheet.calc(

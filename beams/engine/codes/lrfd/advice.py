@@ -70,6 +70,7 @@ ADVICE = {
     "end.confinement": "Enter confinement bars at 6 in or less over the length needed.",
     "end.flange_tie": "Use larger or closer confinement bars, more tie legs, or a wider bearing.",
     "camber.haunch": "Deepen the haunch at the bearings.",
+    "camber.structural_haunch": "Count less haunch, or leave it out of the section.",
     "deflection.live": "Choose a deeper section, or add a girder.",
     "lifting.plumb": (
         "Raise f′ci, move the lifting points toward the ends, or add temporary top strands."

@@ -32,7 +32,6 @@ NOT_CHECKED = (
     "Torsion, curved girders, and wind, temperature, collision or earthquake on the finished "
     "bridge.",
     "Construction live load, and the stability of an erected girder before it is braced.",
-    "Vehicles on a sidewalk.",
     "Concrete cover, and the anchorage of stirrups, tie bars and lifting loops.",
     "Strut-and-tie regions, dapped ends and web openings.",
     "Cracked sections in service, and tension at the top of the girder in service.",

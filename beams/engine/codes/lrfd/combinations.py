@@ -71,6 +71,7 @@ class Shears:
     on_girder: Real  # unfactored dead load on the bare girder
     superimposed: tuple[Real, Real]  # unfactored DC and DW on the composite section
     live: LiveEffects
+    reverse: Real | None = None  # the factored shear the other way
 
 
 def dead_factors(calc: Calculation, DC: Real, DW: Real) -> tuple[Real, Real]:
@@ -142,10 +143,12 @@ def _shears(calc: Calculation, dead: DeadLoads, g: Distribution, direction: Arra
             V = (
                 direction
                 * member.on_span
-                * load.loading.within(1e-3, L - 1e-3).effects(member.along_span, 0, L)[1]
+                * load.loading.within(1e-3, L - 1e-3).effects(
+                    member.along_span - 1e-4 * direction * (x > 0), 0, L
+                )[1]
             )
             found.append(
-                (load, sheet.put(id, load.label, f"V_{load.mark}", kinds.FORCE, V, "By statics."))
+                (load, sheet.put(id, load.label, f"V_D_{load.mark}", kinds.FORCE, V, "By statics."))
             )
         else:
             found.append(
@@ -157,7 +160,7 @@ def _shears(calc: Calculation, dead: DeadLoads, g: Distribution, direction: Arra
                         load.uniform,
                         L,
                         x,
-                        symbol=f"V_{load.mark}",
+                        symbol=f"V_D_{load.mark}",
                         label=load.label,
                     ),
                 )
@@ -186,15 +189,20 @@ def _shears(calc: Calculation, dead: DeadLoads, g: Distribution, direction: Arra
     return Shears(direction, V_u, V_DC, V_DW, V_DC + V_DW - sum(late), (late[0], late[1]), live)
 
 
-def factored_shears(calc: Calculation, dead: DeadLoads, g: Distribution) -> Shears:
+def factored_shears(calc: Calculation, dead: DeadLoads, g: Distribution, both_ways: bool) -> Shears:
     direction = np.where(calc.member.left_half, 1.0, -1.0)
-    span = calc.span
+    span, scratch = calc.span, replace(calc, sheet=Sheet(calc.sheet.stations))
+    reverse = None
     if span.diaphragms or span.point_loads or span.line_loads:
         # Loads of the designer's own can move the point at which the shear changes sign.
-        scratch = replace(calc, sheet=Sheet(calc.sheet.stations))
-        usual, reverse = (_shears(scratch, dead, g, way).V_u for way in (direction, -direction))
-        direction = np.where(reverse > usual + 1e-9, -direction, direction)
-    return _shears(calc, dead, g, direction)
+        usual, other = (_shears(scratch, dead, g, way).V_u for way in (direction, -direction))
+        direction, reverse = (
+            np.where(other > usual + 1e-9, -direction, direction),
+            np.minimum(usual, other),
+        )
+    elif both_ways:
+        reverse = _shears(scratch, dead, g, -direction).V_u
+    return replace(_shears(calc, dead, g, direction), reverse=reverse)
 
 
 def composite_shear(calc: Calculation, shears: Shears, stations: Real) -> Real:

@@ -134,9 +134,12 @@ def erection(
 
     def prestress(id: str, loss: Real | None) -> tuple[Fibres, Real]:
         stress = stress_after(calc, id, lost, loss)
-        found = fibres.prestress_on(sheet, id, "d", s.girder, strands.active, stress)
+        found = fibres.prestress_on(sheet, id, "c", s.girder, strands.active, stress)
         return found.stresses, sheet.calc(
-            f"limit.{id}.compression", fibres.compression_limit, calc.rules.total_compression, m.f_c
+            f"limit.{id}.compression",
+            fibres.compression_limit,
+            calc.rules.construction_compression,
+            m.f_c,
         )
 
     if strands.at_release is not strands.permanent:

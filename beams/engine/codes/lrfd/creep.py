@@ -7,6 +7,7 @@ from beams.engine.codes.lrfd.strands import CHAPTER
 from beams.engine.sheet import equation
 from beams.engine.sheet.functions import greatest
 from beams.engine.sheet.symbols import Days, Factor, Length, Real, Stated, Strain, Stress
+from beams.engine.units import kinds
 
 
 @equation("k_s", "5.4.2.3.2", "in")
@@ -131,7 +132,14 @@ def creep_and_shrinkage(calc: Calculation, f_ci: Real) -> Creep:
     to_final = period("release_to_final", "if", "release to final", girder, t_i, t_f - t_i)
     deck_to_final = period("deck_to_final", "df", "deck to final", girder, t_d, t_f - t_d)
     if deck.composite and rules.deck_shrinkage and calc.time_steps:
-        strength = 0.8 * deck.concrete.fc
+        strength = sheet.put(
+            "creep.deck.strength",
+            "Early strength of the deck",
+            "f_cdi",
+            kinds.STRESS,
+            0.8 * deck.concrete.fc,
+            "0.8 f′c.",
+        )
         k_s = sheet.calc(
             "creep.deck.ks",
             size_factor,
@@ -144,7 +152,7 @@ def creep_and_shrinkage(calc: Calculation, f_ci: Real) -> Creep:
             strength_factor,
             strength,
             symbol="k_fd",
-            label="Strength factor of the deck, at 0.8 f′c",
+            label="Strength factor of the deck",
         )
         slab = period("deck", "d", "of the deck", (k_s, k_f, strength), 1.0, t_f - t_d)
     return Creep(to_hauling, to_deck, to_final, deck_to_final, slab)

@@ -75,6 +75,12 @@ def uniform_moment(w: LineLoad, x: Length, L: Length) -> Moment:
     return w * x * (L - x) / 2
 
 
+@equation("M_i")
+def moment_on_ends(w: LineLoad, x_end: Length, L_o: Length) -> Moment:
+    """Girder at release, on its overall length."""
+    return w * x_end * (L_o - x_end) / 2
+
+
 class DeadLoad(NamedTuple):
     id: str
     label: str
@@ -271,13 +277,11 @@ def dead_loads(calc: Calculation) -> DeadLoads:
     early = [load for load in loads if load.stage == "release"]
     at_release = sum((load.loading for load in early), Loading())
     ends = (early[0].uniform, member.from_left_end, span.overall_length)
-    label = "Girder at release, on its overall length"
+
     if len(early) == 1:
-        M_i = M_gi = sheet.calc("moment.release", uniform_moment, *ends, symbol="M_i", label=label)
+        M_i = M_gi = sheet.calc("moment.release", moment_on_ends, *ends)
     else:
-        M_gi = sheet.calc(
-            "moment.release.girder", uniform_moment, *ends, symbol="M_gi", label=label
-        )
+        M_gi = sheet.calc("moment.release.girder", moment_on_ends, *ends, symbol="M_gi")
         M = at_release.effects(sheet.stations.x, *member.ends)[0]
         label, how = "All loads at release", "By statics."
         M_i = sheet.put("moment.release", label, "M_i", kinds.MOMENT, M, how)

@@ -18,6 +18,7 @@ from beams.engine.sheet.symbols import Count, Length, Percent, Real, Span
 from beams.engine.units import kinds
 
 ARTICLE = "5.9.4.3.3"
+ONE_SECTION = 12.0  # debonding that ends closer together than this ends at one section
 
 
 @equation("r", ARTICLE)
@@ -105,12 +106,12 @@ def _counts(calc: Calculation, f_ps: Real, f_pe: Real) -> None:
                 limit,
                 detailing=True,
             )
+    together = max(
+        sum(n for other, n in ending.items() if 0 <= other - end < ONE_SECTION - 1e-6)
+        for end in ending
+    )
     at_once = sheet.put(
-        "debonding.at_section",
-        "Most that end at one section",
-        "N_s",
-        kinds.COUNT,
-        max(ending.values()),
+        "debonding.at_section", "Most that end at one section", "N_s", kinds.COUNT, together
     )
     if calc.edition.debonding == "percentages":
         limit = sheet.calc("limit.debonding.at_section", most_at_a_section, debonded)

@@ -1,13 +1,13 @@
 """Which distribution factors apply to a bridge, and what is done outside their ranges."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
 from beams.engine.codes.lrfd import distribution_equations as eq
 from beams.engine.codes.lrfd import lever_rule
 from beams.engine.codes.lrfd.calculation import Calculation
 from beams.engine.codes.lrfd.materials import Materials
-from beams.engine.sheet import Equation
+from beams.engine.sheet import Equation, Sheet
 from beams.engine.sheet.symbols import Real
 from beams.engine.units import kinds
 
@@ -49,25 +49,22 @@ class _Bridge:
     theta: float
     exterior: bool
     skew: dict[Effect, tuple[Equation, tuple[Real, ...]]] = field(default_factory=dict)
-    inner: dict[Effect, Pair] = field(default_factory=dict)
-    levers: dict[bool, Pair] = field(default_factory=dict)
+
+    by_lever: Pair | None = None
+    in_range: bool = True
 
     def interior(self, effect: Effect, one: Equation, many: Equation, *terms: Real) -> Pair:
         calc, id = self.calc.sheet.calc, f"distribution.{effect}"
-        self.inner[effect] = (
-            calc(f"{id}.{LANES[0]}", one, *terms),
-            calc(f"{id}.{LANES[1]}", many, *terms),
-        )
-        return self.inner[effect]
+        return calc(f"{id}.{LANES[0]}", one, *terms), calc(f"{id}.{LANES[1]}", many, *terms)
 
     def outer(self, effect: Effect, lane: int, form: Equation, *terms: Real) -> Real:
         return self.calc.sheet.calc(
             f"distribution.exterior.{effect}.{LANES[lane]}", form, self.d_e, *terms
         )
 
-    def lever(self, exterior: bool | None = None) -> Pair:
-        exterior = self.exterior if exterior is None else exterior
-        if exterior not in self.levers:
+    def lever(self) -> Pair:
+        exterior = self.exterior
+        if self.by_lever is None:
             side, found = "exterior" if exterior else "interior", []
             for i, lanes in enumerate((range(1, 2), range(2, self.lanes + 1))[: self.lanes]):
                 terms = lever_rule.wheels(lanes, 12 * self.S, self.curb if exterior else None)
@@ -76,8 +73,8 @@ class _Bridge:
                 found.append(
                     self.calc.sheet.calc(id, lever_rule.lever, *terms, symbol=symbol, label=label)
                 )
-            self.levers[exterior] = found[0], found[-1]
-        return self.levers[exterior]
+            self.by_lever = found[0], found[-1]
+        return self.by_lever
 
     def pick(self, effect: Effect, why: str, form: Equation, ours: Pair, theirs: Pair) -> Pair:
         one, many = (
@@ -100,6 +97,7 @@ class _Bridge:
             if not low - 1e-6 <= value <= high + 1e-6
         ]
         if missed:
+            self.in_range = False
             self.calc.sheet.warn(f"Live-load distribution: {'; '.join(missed)}. {action}")
         return bool(missed)
 
@@ -196,7 +194,7 @@ def _hinged_moment(b: _Bridge, J: Real) -> Pair:
     terms = (calc.member.usual.inertia, J, calc.document.overall_width, calc.span.length)
     C = calc.sheet.calc("distribution.stiffness_term", eq.hinged_stiffness, *terms)
     g = calc.sheet.calc("distribution.moment.any_lanes", eq.hinged_moment, b.S, min(b.lanes, 6), C)
-    b.inner["moment"] = g, g
+
     return g, g
 
 
@@ -261,13 +259,37 @@ def _hinged_stems(b: _Bridge) -> tuple[Pair, Pair]:
     return b.held_to_ranges(_hinged_ranges(b), b.lever() if b.exterior else moment, b.lever())
 
 
-def _floors(b: _Bridge, effect: Effect, factors: Pair, rigid: Pair | None) -> Pair:
+def _by_type(b: _Bridge, m: Materials, hinged: bool) -> tuple[Pair, Pair]:
+    letter = b.calc.document.cross_section
+    if letter in "bc":
+        return _spread_boxes(b)
+    if letter in "fg":
+        return _adjacent_boxes(b, hinged)
+    return _hinged_stems(b) if hinged else _beam_and_slab(b, m)
+
+
+def _interior(b: _Bridge, m: Materials, hinged: bool) -> tuple[Pair | None, Pair | None]:
+    """The interior girder's factors, where they are a floor on an exterior girder's."""
+    shielded = b.curb < -lever_rule.CLEAR
+    if not (b.exterior and (b.calc.rules.interior_floor or shielded)):
+        return None, None
+    if shielded:
+        b.calc.sheet.note(
+            "The barrier keeps wheels well inboard of this girder, so it takes at least the "
+            "interior factors."
+        )
+    scratch = Sheet(b.calc.sheet.stations)
+    scratch.begin("interior", "", "")
+    return _by_type(replace(_bridge(replace(b.calc, sheet=scratch)), exterior=False), m, hinged)
+
+
+def _floors(
+    b: _Bridge, effect: Effect, factors: Pair, rigid: Pair | None, interior: Pair | None
+) -> Pair:
     if rigid:
         factors = b.pick(effect, "rigid floor", eq.greater, factors, rigid)
-    if b.exterior and b.calc.rules.interior_floor:
-        factors = b.pick(
-            effect, "interior floor", eq.greater, factors, b.inner.get(effect) or b.lever(False)
-        )
+    if interior:
+        factors = b.pick(effect, "interior floor", eq.greater, factors, interior)
     return factors if b.lanes > 1 else (factors[0], factors[0])
 
 
@@ -287,8 +309,7 @@ def _rigid(b: _Bridge) -> Pair:
 
 def _bridge(calc: Calculation) -> _Bridge:
     document, bridge = calc.document, calc.document.bridge
-    near_sidewalk = bridge.sidewalk_width * (bridge.sidewalks in ("near", "both"))
-    curb = document.overhang - bridge.barrier_width - near_sidewalk
+    curb = document.overhang - bridge.barrier_width
     return _Bridge(
         calc=calc,
         lanes=lever_rule.design_lanes(document.roadway_width),
@@ -314,7 +335,14 @@ def _skew(b: _Bridge, effect: Effect) -> Real | None:
     if not b.calc.rules.skew_reduction or abs(b.theta - bridge.skew) > 5 + 1e-9:
         sheet.note("Moment is not reduced for skew.")
         return None
-    return sheet.calc("distribution.skew.moment", form, min(b.theta, 60.0), *terms)
+    theta = min(b.theta, 60.0)
+    if not b.in_range or form(theta, *terms) < eq.box_moment_skew(60.0):
+        sheet.warn(
+            "Live-load distribution: moment is not reduced for skew, since the bridge is beyond "
+            "that equation's range."
+        )
+        return None
+    return sheet.calc("distribution.skew.moment", form, theta, *terms)
 
 
 def distribution(calc: Calculation, m: Materials) -> Distribution:
@@ -335,17 +363,16 @@ def distribution(calc: Calculation, m: Materials) -> Distribution:
     sheet.put(
         "distribution.lanes", "Design lanes", "N_L", kinds.COUNT, b.lanes, article="3.6.1.1.1"
     )
-    if letter in "bc":
-        moment, shear = _spread_boxes(b)
-    elif letter in "fg":
-        moment, shear = _adjacent_boxes(b, hinged)
-    else:
-        moment, shear = _hinged_stems(b) if hinged else _beam_and_slab(b, m)
+    moment, shear = _by_type(b, m, hinged)
+    if b.exterior and document.bridge.sidewalks in ("near", "both"):
+        sheet.note("Vehicles can mount the sidewalk, so wheels are placed from the barrier's face.")
     b.outside(
         [("the roadway overhang", b.d_e, -60, 3, " ft")], "The factors are used all the same."
     )
     rigid = _rigid(b) if b.exterior and calc.rules.rigid_section else None
-    moment, shear = _floors(b, "moment", moment, rigid), _floors(b, "shear", shear, rigid)
+    inner_moment, inner_shear = _interior(b, m, hinged)
+    moment = _floors(b, "moment", moment, rigid, inner_moment)
+    shear = _floors(b, "shear", shear, rigid, inner_shear)
     r_M, r_V = _skew(b, "moment"), _skew(b, "shear")
 
     def final(id: str, override: float | None, form: Equation, *terms: Real) -> Real:

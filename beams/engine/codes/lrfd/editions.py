@@ -75,10 +75,11 @@ class Edition:
 
     def cite(self, article: str) -> str:
         """An article as this edition numbers it. Other documents are cited as they stand."""
-        matches = [new for new in self.articles if article.startswith(new)]
-        if matches:
+        mark = "C" if article[:1] == "C" and article[1:2].isdigit() else ""
+        number = article.removeprefix(mark)
+        if matches := [new for new in self.articles if number.startswith(new)]:
             new = max(matches, key=len)
-            article = self.articles[new] + article.removeprefix(new)
+            article = mark + self.articles[new] + number.removeprefix(new)
         return f"LRFD {article}" if article.removeprefix("C")[:1].isdigit() else article
 
 

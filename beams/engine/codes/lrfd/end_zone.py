@@ -151,6 +151,15 @@ def confinement(calc: Calculation) -> None:
     )
 
 
+def _on_bearing(calc: Calculation, x: float) -> float:
+    """Factored loads right over a bearing, which are in its reaction but in no shear."""
+    rules, span = calc.rules, calc.span
+    factors = {"DC": rules.dc_factor, "DW": rules.dw_factor, "LL": rules.strength_1_factor}
+    loads = [(d.at, rules.dc_factor * d.weight) for d in span.diaphragms]
+    loads += [(p.at, factors[p.type] * p.force) for p in span.point_loads]
+    return rules.load_modifier * sum(force for at, force in loads if abs(at - x) < 1e-3)
+
+
 def flange_tie(calc: Calculation, offsets: tuple[tuple[float, ...], ...], V_u: Real) -> None:
     sheet, span, section, geometry = (
         calc.sheet,
@@ -207,7 +216,10 @@ def flange_tie(calc: Calculation, offsets: tuple[tuple[float, ...], ...], V_u: R
     x_p, y_p = np.mean(outside, axis=0)
     b_b = min(span.bearing_width, geometry.bottom_width)
     c_b = sheet.calc("flange_tie.reaction_offset", reaction_offset, b_b, n_f, N_w)
-    reaction = max(V_u[sheet.stations.keys[key]] for key in ("support", "right support"))
+    reaction = max(
+        V_u[sheet.stations.keys[key]] + _on_bearing(calc, x)
+        for key, x in (("support", 0.0), ("right support", span.length))
+    )
     force = sheet.calc(
         "flange_tie.force", flange_tie_force, n_f, reaction, x_p, h_b, y_p, c_b, N_w, 0.90
     )

@@ -197,6 +197,7 @@ def temporary_tension_limit(
     lam: Real,
     f_c: Real,
     capped: bool = True,
+    soffit_tip: Real = None,
 ) -> Real:
     """The lower limit, or the higher where enough developed bars lie in the tension zone."""
     sheet, rules, member, id = calc.sheet, calc.rules, calc.member, f"limit.{stage}.tension"
@@ -239,7 +240,9 @@ def temporary_tension_limit(
     )
     # Where the lower limit is met anyway, it does not matter how shallow the tension zone is.
     in_zone = bars.height > np.where(top >= plain, h / 2, neutral)
-    counted = (bars.developed(member.from_end) > 1 - 1e-6) & in_zone & (bottom >= plain)
+    counted = (bars.developed(member.from_end) > 1 - 1e-6) & in_zone
+    # Top bars do nothing for tension in the bottom flange.
+    counted &= (bottom if soffit_tip is None else soffit_tip) >= plain
     label = "Developed top bars that count"
     provided = sheet.put(
         f"top_steel.{stage}.provided",

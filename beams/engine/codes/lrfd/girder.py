@@ -94,7 +94,7 @@ def _analyse(document: BeamDocument, span: Span, at: Stations, final: bool) -> _
     g = distribution(calc, m)
     live = live_moments(calc, g, dead.transient)
     M_u = factored_moments(calc, dead, live)
-    shears = factored_shears(calc, dead, g)
+    shears = factored_shears(calc, dead, g, final and any(row.harped for row in span.strands))
     lost = losses(calc, m, s, strands, dead)
     flexure = approximate_flexure(calc, m, s, lost.f_pe, bars[1])
     shear = shear_model(calc, m, s, lost.f_pe, bars[1], flexure, M_u, shears)

@@ -57,8 +57,12 @@ class _Girder:
         calc, sheet, member = self.calc, self.calc.sheet, self.calc.member
         L, (start, end) = calc.span.overall_length, member.ends
         left, right = rig.overhangs(self.h, L)
-        sheet.put(f"{id}.left_overhang", "Left support from the end", "a_l", kinds.SPAN, left)
-        sheet.put(f"{id}.right_overhang", "Right support from the end", "a_r", kinds.SPAN, right)
+        left = sheet.put(
+            f"{id}.left_overhang", "Left support from the end", "a_l", kinds.SPAN, left
+        )
+        right = sheet.put(
+            f"{id}.right_overhang", "Right support from the end", "a_r", kinds.SPAN, right
+        )
         weight = self.dead.at_release
         if rig.bracket_load:
             weight += Loading(strips=(Strip(start, end, rig.bracket_load, rig.bracket_load),))
@@ -218,7 +222,13 @@ def _lift(
                 release.compression_limit,
             )
             tension = fibres.temporary_tension_limit(
-                calc, id, Fibres(case.tips[0], case.plumb[1]), bars, m.lam, m.f_ci
+                calc,
+                id,
+                Fibres(case.tips[0], case.plumb[1]),
+                bars,
+                m.lam,
+                m.f_ci,
+                soffit_tip=case.tips[1],
             )
             _check_case(
                 calc, id, "lifting", case, rules.lifting_compression, m.f_ci, tension, factors
@@ -282,7 +292,14 @@ def _haul(
         cases.append(_begin_case(calc, id, f"Stresses when hauled on the crown{impact}", "hauling"))
         case = hauling.seated(sheet, id, g, base, y_r, rig, IM, rig.crown, turning=False)
         tension = fibres.temporary_tension_limit(
-            calc, id, Fibres(case.tips[0], case.plumb[1]), bars, m.lam, f_c, capped=False
+            calc,
+            id,
+            Fibres(case.tips[0], case.plumb[1]),
+            bars,
+            m.lam,
+            f_c,
+            capped=False,
+            soffit_tip=case.tips[1],
         )
         _check_case(calc, id, "hauling", case, rules.total_compression, f_c, tension, factors)
     id = "hauling.superelevation"

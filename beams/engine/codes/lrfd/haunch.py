@@ -15,9 +15,9 @@ def excess_camber(Delta_mid: Length, Delta_brg: Length) -> Length:
 
 
 @equation("Delta_v")
-def curve_rise(Delta_grade: Factor, L: Length, L_vc: Length) -> Length:
+def curve_rise(g_drop: Factor, L: Length, L_vc: Length) -> Length:
     """Rise of the profile grade above its chord."""
-    return -Delta_grade * L**2 / (8 * L_vc)
+    return g_drop * L**2 / (8 * L_vc)
 
 
 @equation("t_req")
@@ -52,7 +52,11 @@ def haunch(calc: Calculation, after_deck: Real | None) -> None:
         after_deck[sheet.stations.keys["support"]],
     )
     rise = sheet.calc(
-        "haunch.curve_rise", curve_rise, bridge.grade_change, calc.span.length, bridge.curve_length
+        "haunch.curve_rise",
+        curve_rise,
+        0.0 - bridge.grade_change,
+        calc.span.length,
+        bridge.curve_length,
     )
     # Adjacent girders are set on the cross slope; others stand plumb.
     slope = 0.0 if calc.document.adjacent else bridge.cross_slope
@@ -72,6 +76,15 @@ def haunch(calc: Calculation, after_deck: Real | None) -> None:
         )
         sheet.check("camber.haunch", title, "", needed, at_bearings)
     mean = sheet.calc("haunch.mean", mean_haunch, at_bearings, excess, rise)
+    if deck.composite and deck.haunch_in_section and deck.haunch > mean + 0.5:
+        reason = (
+            f"The section counts a haunch of {show(deck.haunch, kinds.LENGTH)}, but it will "
+            f"average only {show(mean, kinds.LENGTH)}"
+        )
+        if deck.haunch_at_bearings is None:
+            sheet.warn(f"{reason} unless it is detailed deeper than it needs to be.")
+        else:
+            sheet.rule("camber.structural_haunch", "Structural haunch", "", "fail", f"{reason}.")
     if mean > deck.haunch + 0.5 and calc.document.loads.deck_load is None:
         given = show(deck.haunch, kinds.LENGTH)
         sheet.warn(

@@ -89,6 +89,11 @@ def modulus(
     if given:
         return calc.sheet.instead(id, form, given, symbol, label)
     w_c = mix.density / kinds.KCF
+    if w_c > 0.1551 and symbol in ("E_c", "E_cd"):
+        calc.sheet.warn(
+            f"{label}: the formula is used at {w_c:.3f} kcf, past its range, which ends at 0.155 "
+            "kcf."
+        )
     return calc.sheet.calc(id, form, mix.aggregate_factor, w_c, f_c, symbol=symbol, label=label)
 
 

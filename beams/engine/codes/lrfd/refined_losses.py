@@ -1,6 +1,6 @@
 """The refined estimate of long-term losses: LRFD 5.9.3.4."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from beams.engine.codes.lrfd.calculation import Calculation
 from beams.engine.codes.lrfd.creep import Creep, Period
@@ -43,6 +43,14 @@ def section_coefficient(
 ) -> Factor:
     """Section coefficient, release to deck."""
     return 1 / (1 + E_p * A_ps * (1 / A_g + e_all * e / I_g) * (1 + 0.7 * psi_if) / E_ci)
+
+
+later_section_coefficient = replace(
+    section_coefficient,
+    symbol="K_df",
+    article="5.9.3.4.3a",
+    label="Section coefficient, deck to final",
+)
 
 
 @equation("Delta_f_pSR", "5.9.3.4.2a")
@@ -324,14 +332,7 @@ def refined_losses(
     )
     e_pc, from_load = later_dead_load(calc, s, strands, dead)
     terms = (m.E_p, A_ps, c.area, e_pc, e_pc, c.inertia, psi_if, m.E_ci)
-    K_df = loss(
-        calc,
-        "loss.kdf",
-        section_coefficient,
-        *terms,
-        symbol="K_df",
-        label="Section coefficient, deck to final",
-    )
+    K_df = loss(calc, "loss.kdf", later_section_coefficient, *terms)
     SD = loss(
         calc,
         "loss.shrinkage_after_deck",

@@ -45,7 +45,7 @@ def pattern_rules(document: BeamDocument) -> PatternRules:
         total_share=rules.debonded_total_limit,
         row_share=rules.debonded_row_limit,
         ending_together=lambda debonded: debonding.most_ending_together(edition, debonded, d_b),
-        stagger=debonding.least_stagger(d_b) if newer else 12.0,
+        stagger=debonding.least_stagger(d_b) if newer else debonding.ONE_SECTION,
         longest=debonding.longest_debonding(L, 0.0)
         if newer and rules.limit_debond_length
         else L / 3,

@@ -303,17 +303,19 @@ def service_stresses(
     else:
         bottom = sheet.calc(curves[1], service_3_soffit, *terms)
     tension = service_tension_limit(calc, limits[1], m.lam, f_c)
+    # Nearer the ends neither the prestress nor the force from deck shrinkage has built up.
+    precompressed = calc.member.between("transfer")
     sheet.check(
         "service.tension",
         "Tension, Service III",
         TENSION,
         bottom,
         tension,
-        fibres.stressed(calc, bottom),
+        precompressed,
         tension=True,
     )
     if calc.document.deck.composite:
         _deck(calc, m, s, dead, M_LL)
     # Uncracked by the specification's own limit, however the criteria set theirs.
-    cracked = bool(np.any(bottom < service_tension(0.19, m.lam, f_c) * (1 + 1e-9)))
+    cracked = bool(np.any(bottom[precompressed] < service_tension(0.19, m.lam, f_c) * (1 + 1e-9)))
     return Service(prestress, permanent, bottom, gamma, tension, f_c, cracked)

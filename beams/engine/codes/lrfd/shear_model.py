@@ -188,7 +188,14 @@ def shear_model(
             f"shear.{id}", label, symbol, kind, value[serving] if np.ndim(value) else value, how
         )
 
-    V_u = put("design", "Factored shear", "V_u", kinds.FORCE, shears.V_u)
+    V_u = put(
+        "design",
+        "Factored shear",
+        "V_u",
+        kinds.FORCE,
+        shears.V_u,
+        "From the factored shears, under Loads.",
+    )
     M_u = put(
         "moment",
         "Factored moment",
@@ -205,14 +212,18 @@ def shear_model(
         f_pe * lift * sloping * np.where(member.left_half, shears.direction, -shears.direction)
         + 0.0
     )
-    V_p = put(
-        "vp",
-        "Vertical component of the prestress",
-        "V_p",
-        kinds.FORCE,
+    phi, helping, how = (
+        _resistance_factor(calc),
         local_V_p,
         "fpe times the harped area and the sine of its slope.",
     )
+    if shears.reverse is not None:
+        # Where the shear can reverse, the strands' lift adds to it, and that may be the worse case.
+        helping = np.minimum(local_V_p, (shears.V_u - shears.reverse) / phi - local_V_p)
+        helping = np.where(member.between("critical"), helping, local_V_p)
+        if np.any(helping < local_V_p - 1e-6):
+            how += " Near midspan it is reduced to cover the reversed shear, to which it adds."
+    V_p = put("vp", "Vertical component of the prestress", "V_p", kinds.FORCE, helping, how)
     tension_side = flexure.counted & (strands.height < s.h_c / 2)
     bar_areas = bars.area * (bars.height < s.h_c / 2) * bars.developed(member.from_end)
     forces = strands.area * tension_side * flexure.developed
@@ -247,7 +258,7 @@ def shear_model(
         )
     d_v = sheet.calc("shear.dv", shear_depth, z, d_e, s.h_c)
     b_v = put("bv", "Web width", "b_v", kinds.LENGTH, member.web_width)
-    phi = _resistance_factor(calc)
+
     v_u = sheet.calc("shear.stress", shear_stress, V_u, phi, V_p, b_v, d_v)
     stirrups = stirrups_at(calc.span, member.from_end)
     a_v = sheet.calc("shear.av_provided", steel_per_length, stirrups.area, stirrups.spacing)

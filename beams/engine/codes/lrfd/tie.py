@@ -97,9 +97,11 @@ def along_span(
         V_s,
         v.theta,
     )
-    # The peak moment is flat, so take the least favourable of the sixtieth points that share it.
+    # The peak moment is flat, so take the least favourable of the fixed points that share it.
     sixtieths = 60 * sheet.stations.x / calc.span.length
     regular = between & (np.abs(sixtieths - sixtieths.round()) < 1e-5)
+    for at in calc.span.load_points:
+        regular |= between & (np.abs(sheet.stations.x - at) < 0.1)
     peak = regular & (M_u >= 0.999 * M_u[regular].max())
     T_u = sheet.calc("tie.demand", capped_tension, T_x, T_x[peak].max() if peak.any() else np.nan)
     force = (member.strands.area * v.tension_side * flexure.developed).sum(axis=0)
