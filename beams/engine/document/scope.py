@@ -21,7 +21,7 @@ _SHARED = {
     "camber_prestress", "camber_transfer", "prestress_multiplier", "self_weight_multiplier",
     "creep_at_erection", "creep_final", "creep_of_later_loads", "aging_coefficient",
     "loss_by_erection", "initial_multiplier", "initial_multiplier_above", "final_multiplier",
-    "final_multiplier_above", "check_deflection", "deflection_limit",
+    "final_multiplier_above", "check_deflection", "deflection_limit", "construction_compression",
 }  # fmt: skip
 _LOAD_FACTOR_DESIGN = {
     "group_factor", "live_coefficient", "overload_group", "flexure_phi", "shear_phi",

@@ -1,6 +1,6 @@
 """Factored moments and shears: LRFD 3.4.1."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -66,6 +66,7 @@ class Shears:
     on_girder: Real  # unfactored dead load on the bare girder
     superimposed: tuple[Real, Real]  # unfactored DC and DW on the composite section
     live: LiveEffects
+    reverse: Real | None = None  # the factored shear the other way
 
 
 def dead_factors(calc: Calculation, DC: Real, DW: Real) -> tuple[Real, Real]:
@@ -147,9 +148,11 @@ def _shears(calc: Calculation, dead: DeadLoads, g: Distribution, direction: Arra
     return Shears(direction, V_u, V_DC, V_DW, V_DC + V_DW - sum(late), (late[0], late[1]), live)
 
 
-def factored_shears(calc: Calculation, dead: DeadLoads, g: Distribution) -> Shears:
-    direction = governing_direction(calc, lambda trial, way: _shears(trial, dead, g, way).V_u)
-    return _shears(calc, dead, g, direction)
+def factored_shears(calc: Calculation, dead: DeadLoads, g: Distribution, both_ways: bool) -> Shears:
+    direction, reverse = governing_direction(
+        calc, lambda trial, way: _shears(trial, dead, g, way).V_u, both_ways
+    )
+    return replace(_shears(calc, dead, g, direction), reverse=reverse)
 
 
 def composite_shear(calc: Calculation, shears: Shears, stations: Real) -> Real:

@@ -8,7 +8,11 @@ from numpy.typing import NDArray
 from beams.engine.codes.girder.bars import Bars
 from beams.engine.codes.girder.materials import Materials
 from beams.engine.codes.girder.sections import Sections
-from beams.engine.codes.girder.shear_sections import serving_stations, vertical_prestress
+from beams.engine.codes.girder.shear_sections import (
+    helping_prestress,
+    serving_stations,
+    vertical_prestress,
+)
 from beams.engine.codes.girder.stirrups import Stirrups, steel_per_length, stirrups_at
 from beams.engine.codes.lrfd import shear_tables
 from beams.engine.codes.lrfd.calculation import Calculation
@@ -176,7 +180,14 @@ def shear_model(
             f"shear.{id}", label, symbol, kind, value[serving] if np.ndim(value) else value, how
         )
 
-    V_u = put("design", "Factored shear", "V_u", kinds.FORCE, shears.V_u)
+    V_u = put(
+        "design",
+        "Factored shear",
+        "V_u",
+        kinds.FORCE,
+        shears.V_u,
+        "From the factored shears, under Loads.",
+    )
     M_u = put(
         "moment",
         "Factored moment",
@@ -186,14 +197,9 @@ def shear_model(
         "The envelope values are taken together.",
     )
     local_V_p = vertical_prestress(calc, f_pe, shears.direction)
-    V_p = put(
-        "vp",
-        "Vertical component of the prestress",
-        "V_p",
-        kinds.FORCE,
-        local_V_p,
-        "fpe times the harped area and the sine of its slope.",
-    )
+    phi = _resistance_factor(calc)
+    helping, how = helping_prestress(calc, local_V_p, shears.V_u, shears.reverse, phi)
+    V_p = put("vp", "Vertical component of the prestress", "V_p", kinds.FORCE, helping, how)
     tension_side = flexure.counted & (strands.height < s.h_c / 2)
     bar_areas = bars.area * (bars.height < s.h_c / 2) * bars.developed(member.from_end)
     forces = strands.area * tension_side * flexure.developed
@@ -228,7 +234,7 @@ def shear_model(
         )
     d_v = sheet.calc("shear.dv", shear_depth, z, d_e, s.h_c)
     b_v = put("bv", "Web width", "b_v", kinds.LENGTH, member.web_width)
-    phi = _resistance_factor(calc)
+
     v_u = sheet.calc("shear.stress", shear_stress, V_u, phi, V_p, b_v, d_v)
     stirrups = stirrups_at(calc.span, member.from_end)
     a_v = sheet.calc("shear.av_provided", steel_per_length, stirrups.area, stirrups.spacing)

@@ -28,7 +28,7 @@ NOT_CHECKED = (
     "Load rating.",
 )
 _HIGHWAY = (
-    "Permit vehicles (Group IB), service stresses under Group IA, and vehicles on a sidewalk.",
+    "Permit vehicles (Group IB), and service stresses under Group IA.",
     "Whether an exterior girder is at least as strong as the interior ones.",
 )
 

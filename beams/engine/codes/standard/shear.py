@@ -9,7 +9,11 @@ from beams.engine.codes.girder.dead_loads import DeadLoads
 from beams.engine.codes.girder.fibre_stresses import Prestress
 from beams.engine.codes.girder.materials import Materials
 from beams.engine.codes.girder.sections import Sections
-from beams.engine.codes.girder.shear_sections import serving_stations, vertical_prestress
+from beams.engine.codes.girder.shear_sections import (
+    helping_prestress,
+    serving_stations,
+    vertical_prestress,
+)
 from beams.engine.codes.girder.stirrups import Stirrups, steel_per_length, stirrups_at
 from beams.engine.codes.standard import equations as eq
 from beams.engine.codes.standard.combinations import Moments, Shears
@@ -146,7 +150,14 @@ def concrete_strength(
         return sheet.put(f"shear.{id}", label, symbol, kind, value, how)
 
     sheet.calc("shear.critical_section", critical_distance, critical_offset(calc), s.h_c)
-    V_u = put("design", "Factored shear", "V_u", kinds.FORCE, shears.factored)
+    V_u = put(
+        "design",
+        "Factored shear",
+        "V_u",
+        kinds.FORCE,
+        shears.factored,
+        "From the factored shears, under Loads.",
+    )
     M_u = put("moment", "Factored moment", "M_u", kinds.MOMENT, moments.factored)
     v_0 = sheet.calc("shear.root_strength", eq.root_strength, m.f_c)
     b_w = put("bv", "Web width", "b_w", kinds.LENGTH, member.web_width)
@@ -177,7 +188,7 @@ def concrete_strength(
     P, e, A, y_b, inertia = map(there, (prestress.force, prestress.e, *s.girder[:3]))
     f_pc = sheet.calc("shear.fpc", eq.centroid_stress, P, A, e, M_dnc, y, y_b, inertia)
     V_p = vertical_prestress(calc, f_pe, shears.direction)
-    how = "fpe times the harped area and the sine of its slope."
+    V_p, how = helping_prestress(calc, V_p, shears.factored, shears.reverse, calc.rules.shear_phi)
     V_p = put("vp", "Vertical component of the prestress", "V_p", kinds.FORCE, V_p, how)
     V_cw = sheet.calc("shear.vcw", eq.web_shear, v_0, f_pc, b_w, d, V_p)
     V_c = sheet.calc("shear.vc", eq.concrete_shear, M_max, V_ci, V_cw)
