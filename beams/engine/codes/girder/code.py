@@ -28,8 +28,10 @@ class Code:
 
     def cite(self, article: str) -> str:
         """An article as this edition numbers it. Other documents are cited as they stand."""
-        matches = [new for new in self.articles if article.startswith(new)]
-        if matches:
+        number = article.removeprefix("C")
+        if matches := [new for new in self.articles if article.startswith(new)]:
             new = max(matches, key=len)
             article = self.articles[new] + article.removeprefix(new)
+        elif number != article and (own := self.cite(number)).startswith("LRFD "):
+            article = f"C{own.removeprefix('LRFD ')}"  # commentary follows its article
         return f"LRFD {article}" if article.removeprefix("C")[:1].isdigit() else article

@@ -40,10 +40,12 @@ def dead_shears(
             V = (
                 direction
                 * member.on_span
-                * load.loading.within(1e-3, L - 1e-3).effects(member.along_span, 0, L)[1]
+                * load.loading.within(1e-3, L - 1e-3).effects(
+                    member.along_span - 1e-4 * direction * (x > 0), 0, L
+                )[1]
             )
             found.append(
-                (load, sheet.put(id, load.label, f"V_{load.mark}", kinds.FORCE, V, "By statics."))
+                (load, sheet.put(id, load.label, f"V_D_{load.mark}", kinds.FORCE, V, "By statics."))
             )
         else:
             found.append(
@@ -55,7 +57,7 @@ def dead_shears(
                         load.uniform,
                         L,
                         x,
-                        symbol=f"V_{load.mark}",
+                        symbol=f"V_D_{load.mark}",
                         label=load.label,
                     ),
                 )
@@ -63,13 +65,17 @@ def dead_shears(
     return found
 
 
-def governing_direction(calc: Calc, factored: Callable[[Calc, Array], Real]) -> Array:
-    """`factored` finds the factored shear in a direction, on a sheet that is thrown away."""
+def governing_direction(
+    calc: Calc, factored: Callable[[Calc, Array], Real], both_ways: bool
+) -> tuple[Array, Real | None]:
+    """The direction, and the factored shear the other way if that is found or asked for.
+
+    `factored` finds the factored shear in a direction, on a sheet that is thrown away.
+    """
     direction = np.where(calc.member.left_half, 1.0, -1.0)
-    span = calc.span
+    span, scratch = calc.span, replace(calc, sheet=Sheet(calc.sheet.stations))
     if span.diaphragms or span.point_loads or span.line_loads:
         # Loads of the designer's own can move the point at which the shear changes sign.
-        scratch = replace(calc, sheet=Sheet(calc.sheet.stations))
-        usual, reverse = (factored(scratch, way) for way in (direction, -direction))
-        direction = np.where(reverse > usual + 1e-9, -direction, direction)
-    return direction
+        usual, other = (factored(scratch, way) for way in (direction, -direction))
+        return np.where(other > usual + 1e-9, -direction, direction), np.minimum(usual, other)
+    return direction, factored(scratch, -direction) if both_ways else None

@@ -27,3 +27,18 @@ def vertical_prestress(calc: Calculation, f_pe: Real, direction: Array) -> Real:
         axis=0
     )
     return f_pe * lift * sloping * np.where(member.left_half, direction, -direction) + 0.0
+
+
+def helping_prestress(
+    calc: Calculation, V_p: Real, V_u: Real, reverse: Real | None, phi: Real
+) -> tuple[Real, str]:
+    """As much of it as may be counted on, and how that was found."""
+    how = "fpe times the harped area and the sine of its slope."
+    if reverse is None:
+        return V_p, how
+    # Where the shear can reverse, the strands' lift adds to it, and that may be the worse case.
+    helping = np.minimum(V_p, (V_u - reverse) / phi - V_p)
+    helping = np.where(calc.member.between("critical"), helping, V_p)
+    if np.any(helping < V_p - 1e-6):
+        how += " Near midspan it is reduced to cover the reversed shear, to which it adds."
+    return helping, how

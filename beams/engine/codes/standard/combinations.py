@@ -1,6 +1,6 @@
 """Factored moments and shears: Standard 3.22."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from beams.engine.codes.girder.calculation import Calculation
 from beams.engine.codes.girder.dead_loads import CHAPTER, DeadLoads
@@ -54,6 +54,7 @@ class Shears:
     superimposed: Real  # the part of it that is on the composite section
     live: Real
     factored: Real
+    reverse: Real | None = None  # the factored shear the other way
 
 
 def factored(
@@ -107,7 +108,8 @@ def _shears(calc: Calculation, dead: DeadLoads, traffic: Traffic, direction: Arr
 
 
 def factored_shears(calc: Calculation, dead: DeadLoads, traffic: Traffic) -> Shears:
-    direction = governing_direction(
-        calc, lambda trial, way: _shears(trial, dead, traffic, way).factored
+    harped = any(row.harped for row in calc.span.strands)
+    direction, reverse = governing_direction(
+        calc, lambda trial, way: _shears(trial, dead, traffic, way).factored, harped
     )
-    return _shears(calc, dead, traffic, direction)
+    return replace(_shears(calc, dead, traffic, direction), reverse=reverse)

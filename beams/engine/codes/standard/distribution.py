@@ -113,8 +113,9 @@ class _Bridge:
     def lever(self, exterior: bool) -> Real:
         if exterior not in self._levers:
             bridge, side = self.bridge, "exterior" if exterior else "interior"
-            sidewalk = bridge.sidewalk_width * (bridge.sidewalks in ("near", "both"))
-            curb = self.calc.document.overhang - bridge.barrier_width - sidewalk
+            curb = (
+                self.calc.document.overhang - bridge.barrier_width
+            )  # a wheel can mount a sidewalk
             terms = lever_rule.wheels(
                 range(1, self.lanes + 1), bridge.spacing, curb if exterior else None, reduction
             )
