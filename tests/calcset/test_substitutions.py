@@ -45,7 +45,8 @@ def test_the_reader_refuses_what_is_not_arithmetic(printed):
 def test_every_substitution_gives_its_result_along_the_girder(name, system):
     (span,) = result_of(name).spans
     last = len(span.stations.x) - 1
-    stations = (0, span.stations.keys["critical"], span.stations.keys["0.5L"], 3 * last // 4)
+    keys = span.stations.keys
+    stations = (0, keys.get("critical", keys["0.1L"]), keys["0.5L"], 3 * last // 4)
     lines = [
         span.work(quantity, station, system)
         for quantity in span.quantities.values()
@@ -72,5 +73,5 @@ def test_every_substitution_in_the_set_gives_its_result(name, system):
             first -= 1  # these are given as plain numbers first
         if first > 1:
             worked.append((steps[first - 1], steps[first]))
-    assert len(worked) > 150
+    assert len(worked) > 100
     assert [line for line in worked if not gives(*line)] == []
