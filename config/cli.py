@@ -1,6 +1,7 @@
 """The `strandline` command."""
 
 import argparse
+import io
 import json
 import sys
 from collections.abc import Iterable
@@ -185,6 +186,9 @@ def _verify(options: argparse.Namespace) -> int:
 
 def main(arguments: list[str] | None = None) -> int:
     arguments = sys.argv[1:] if arguments is None else arguments
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        # A terminal that lacks a character must neither crash nor drop a minus sign.
+        sys.stdout.reconfigure(errors="backslashreplace")
     # Everything after "manage" is Django's to read.
     options = _parser().parse_args(arguments[:1] if arguments[:1] == ["manage"] else arguments)
     if options.command in ("serve", "manage"):

@@ -26,6 +26,7 @@ from projects.models import Project, User
 from projects.text import one_line
 
 RULER = "".join(f"----+{column:->5}" for column in range(10, 90, 10))
+NOTE = "From a BRPSBM1 deck. The bridge, stirrups and end steel are assumed."
 DRAWING = (250, 380)  # px
 
 
@@ -85,7 +86,7 @@ class Offer:
     @property
     def elevation(self) -> str:
         assert self.problem.document is not None
-        return drawings.elevation(self.problem.document, self.system, 2 * DRAWING[0] + 12, 220)
+        return drawings.elevation(self.problem.document, self.system, 2 * DRAWING[0] + 12, 240)
 
 
 def _offers(request: HttpRequest, project: Project, problems: list[DeckProblem]) -> list[Offer]:
@@ -111,9 +112,7 @@ def _save(user: User, project: Project, offers: list[Offer]) -> list[Beam]:
     for offer in offers:
         if offer.chosen and (document := offer.problem.document):
             try:
-                beams.append(
-                    actions.create_beam(user, project, offer.mark, document, "From a BRPSBM1 deck")
-                )
+                beams.append(actions.create_beam(user, project, offer.mark, document, NOTE))
             except Refused as refusal:
                 offer.refusal = refusal.message
     if any(offer.refusal for offer in offers):

@@ -126,7 +126,8 @@ def _lengths(canvas: Canvas, side: Side, span: Span, system: System) -> float:
             "".join(f"M{x} {side.top:.1f}V{y - 9:.1f}" for x in points), RULE, 0.6, CENTRELINE
         )
         canvas.across(y, [side.left, *points, side.right], labels, y - 9)
-        y += 24
+        # A label too wide for its place goes under the line.
+        y += 34 if len(points) > 1 and text_width(labels[1]) >= points[1] - points[0] else 24
     end = length_text(span.end_distance, system)
     middle = f"{length_text(span.length, system)} between bearings"
     if span.end_distance:

@@ -137,7 +137,8 @@ def panels(system: System) -> tuple[Panel, ...]:
             rare += folded
         folds = [part for part in rare if isinstance(part, Fold)]
         if loose := tuple(part for part in rare if not isinstance(part, Fold)):
-            folds.insert(0, Fold(f"More {title.lower().removesuffix('s')} inputs", loose))
+            name = title if title.isupper() else title.lower().removesuffix("s")
+            folds.insert(0, Fold(f"More {name} inputs", loose))
         # The bridge's own rare inputs belong above the deck's heading.
         at = next((i for i, p in enumerate(usual) if isinstance(p, Group | Fold)), len(usual))
         at = at if title == "Bridge" else len(usual)

@@ -22,7 +22,7 @@ def _strands(label: str, help: str) -> Any:
 
 
 def _wheels(label: str, help: str, blank: str) -> Any:
-    return entry(label, help, None, limits=(0, 10), override=True, blank=blank)
+    return entry(label, help, None, limits=(0, 10), blank=blank)
 
 
 def _computed(label: str, help: str) -> Any:

@@ -65,7 +65,7 @@ def strand_conflicts(document: BeamDocument, span: Span, at: str) -> Iterator[Co
             )
 
 
-def _meet(one: StrandRow, other: StrandRow, diameter: float) -> bool:
+def strands_meet(one: StrandRow, other: StrandRow, diameter: float) -> bool:
     """Whether two strands in one vertical plane touch. Harped ones may bundle at midspan."""
     at_end, at_midspan = one.at_end - other.at_end, one.height - other.height
     bundled = one.harped and other.harped
@@ -125,7 +125,7 @@ def _position_conflicts(document: BeamDocument, span: Span, at: str) -> Iterator
             clash = [
                 j
                 for j, other in seen
-                if abs(other - offset) < 2 * radius and _meet(rows[j], row, 2 * radius)
+                if abs(other - offset) < 2 * radius and strands_meet(rows[j], row, 2 * radius)
             ] or ([i] if 0 < offset < radius else [])
             if clash:
                 message = (

@@ -1,6 +1,7 @@
 """From the text of a deck to the values on its cards, or to where they cannot be read."""
 
 import re
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
@@ -149,7 +150,7 @@ def _read_identification(cards: Cards, line: int, text: str) -> None:
         message = "A tab is ambiguous: it could stand for any number of columns. Use spaces."
         cards.refuse_line(line, "*", text.index("\t") + 1, layout.NUMBER.label, message)
         return
-    text = "".join(c if c.isprintable() else " " for c in text)
+    text = "".join(c if c.isprintable() else " " for c in unicodedata.normalize("NFC", text))
     cards.number, cards.remarks = (
         " ".join(_columns(text, each).split()) for each in (layout.NUMBER, layout.REMARKS)
     )

@@ -6,6 +6,7 @@ from beams.engine.document import polygons
 from beams.engine.document.placement import strands_at
 from beams.engine.document.section import Section
 from beams.engine.document.span import StrandRow
+from beams.engine.document.strand_conflicts import strands_meet
 
 Offsets = tuple[float, ...]
 
@@ -24,7 +25,7 @@ def _at_pitch(
         taken = {
             x
             for j, offsets in placed.items()
-            if min(abs(rows[j].height - row.height), abs(rows[j].at_end - row.at_end)) < diameter
+            if strands_meet(rows[j], row, diameter)
             for x in offsets
         }
         free = [x for x in grid[inside >= cover].tolist() if x not in taken]

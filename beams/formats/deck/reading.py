@@ -1,6 +1,7 @@
 """From a deck to ordinary beam documents, one for each of its problems."""
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -161,7 +162,9 @@ def _problem(cards: Cards) -> DeckProblem:
     if not document:
         return DeckProblem(cards)
     data["spans"][0] |= reinforcement(document)
-    document = parse_document(data)
+    # If what is needed cannot be placed, the stirrups that stood in remain, and fail their check.
+    with suppress(InvalidDocument):
+        document = parse_document(data)
     warnings = (*cards.notes, *guesses(cards, document, solved=not reason))
     return DeckProblem(cards, document, warnings, reason and f"{NO_SOLUTION}. {reason}")
 

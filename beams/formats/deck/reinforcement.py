@@ -10,14 +10,17 @@ from beams.engine.codes.girder.splitting import FIRST_BAR
 from beams.engine.library import BARS
 from beams.engine.sheet import SpanResult
 
-SPACINGS = (1, 1.5, 2, 3, 4, 5, 6, 8, 9, 12, 15, 18, 24)
+SPACINGS = (2, 3, 4, 5, 6, 8, 9, 12, 15, 18, 24)
 SHORTEST_ZONE = 36.0
 MOST_SETS = 30
+ROOM = 0.9  # so that stirrups which are only assumed do not govern the girder
 
 
 def _stirrups(document: BeamDocument, result: SpanResult) -> list[dict[str, Any]]:
     span, quantities = document.spans[0], result.quantities
     needed = quantities.get("stirrups.spacing", quantities["shear.spacing_required"]).value
+    strong_enough = quantities["shear.stirrup_area"].value / quantities["shear.av_required"].value
+    needed = np.minimum(needed, ROOM * strong_enough)
     from_end = np.minimum(result.stations.x, span.length - result.stations.x) + span.end_distance
     order = np.argsort(from_end)
     # The spacing only widens toward midspan.
@@ -46,7 +49,7 @@ def _splitting(result: SpanResult) -> dict[str, Any] | None:
         spacing = math.floor(4 * (reach - FIRST_BAR) / (sets - 1)) / 4 if sets > 1 else 3
         if spacing >= 2:
             break
-    return {"bar": bar, "legs": legs, "sets": sets, "spacing": f"{max(spacing, 1):g} in"}
+    return {"bar": bar, "legs": legs, "sets": sets, "spacing": f"{max(spacing, 2):g} in"}
 
 
 def reinforcement(document: BeamDocument) -> dict[str, Any]:

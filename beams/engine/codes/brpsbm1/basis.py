@@ -28,6 +28,8 @@ _EVIDENCE = (
     "The program is less strict than the specification in three formulas: flexure takes the "
     "girder's f′c for the slab, and fcds and fpc put composite dead load on the girder alone. A "
     "warning says so wherever that decides a check.",
+    "A card deck gives no bridge cross-section, stirrups or end steel. In a beam that was read "
+    "from one, they are assumed until the designer enters them.",
     "Check the articles and the section's dimensions against the owner's documents before sealing.",
 )
 _NOT_CHECKED = (

@@ -26,8 +26,8 @@ from beams.engine.units import kinds
 GROUP_I = "Standard 3.22"
 UNIFORM_LOADS = {
     "beam": ("g", "Girder"),
-    "noncomposite": ("s", "Non-composite dead load"),
-    "composite": ("c", "Composite dead load"),
+    "noncomposite": ("nc", "Non-composite dead load"),
+    "composite": ("sd", "Composite dead load"),
     "sidewalk": ("PL", "Sidewalk live load"),
 }
 

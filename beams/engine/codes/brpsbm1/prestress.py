@@ -267,7 +267,7 @@ def _stresses(calc: Calculation, layer: Layer, computed: Pair) -> Pair:
     for when, letter, loss in zip(("initial", "final"), "ie", lost, strict=True):
         label, id = f"{when.title()} stress, {name} strands", f"prestress.{name}.{when}"
         f = sheet.calc(
-            f"{id}.stress", stress_less, layer.f_pj, loss, symbol=f"f_p{letter}_{mark}", label=label
+            f"{id}.stress", stress_less, layer.f_pj, loss, symbol=f"f_s{letter}_{mark}", label=label
         )
         label = f"{when.title()} force, {name} strands"
         sheet.calc(
@@ -343,7 +343,7 @@ def _acting(
     P = acting_force(calc, f"{id}.force", f"P_{mark}x", f"Force {title}", layers, counts, stresses)
     y_p = centroid(calc, weights(layers, stresses) * shares)
     y_p = sheet.put(
-        f"{id}.centroid", "Its height", f"y_p{mark}", kinds.LENGTH, y_p, "Weighted by force."
+        f"{id}.centroid", "Its height", f"y_s{mark}", kinds.LENGTH, y_p, "Weighted by force."
     )
     e = sheet.calc(
         f"{id}.eccentricity",

@@ -10,6 +10,7 @@ from beams.engine.codes.girder.pattern_rules import PatternRules, rules_of
 from beams.engine.document import BeamDocument
 from beams.engine.mechanics.trials import Trials
 from beams.engine.sheet import Sheet
+from beams.engine.units import kinds
 
 
 def pattern_rules(document: BeamDocument) -> PatternRules:
@@ -22,5 +23,8 @@ def screen(trials: Trials) -> Sheet:
     calc = Calculation(document, trials.span, document.rules, CODE, trials, Sheet(trials.stations))
     g = girder(calc)
     p = prestress(calc, g)
-    flexure_checks(calc, g, flexure(calc, g, p, stresses(calc, g, p).final_prestress.bottom))
+    s = stresses(calc, g, p)
+    # Top bars earn no higher limit here, so the limit without them is the only one.
+    calc.sheet.put("limit.release.tension_plain", "", "", kinds.STRESS, s.initial_limits.top)
+    flexure_checks(calc, g, flexure(calc, g, p, s.final_prestress.bottom))
     return calc.sheet

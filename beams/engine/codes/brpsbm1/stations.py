@@ -43,7 +43,7 @@ def every_station(span: Span, transfers: Iterable[float], development: float) ->
         at.add(span.harp_from_end, span.harp_from_end - HAIR)
     for zone in span.stirrups[:-1]:
         at.add(zone.to or 0.0, (zone.to or 0.0) - HAIR)
-    at.others += [x + side for x in (*span.load_points, L / 2) for side in (-HAIR, 0, HAIR)]
+    at.others += [x + side for x in span.load_points for side in (-HAIR, 0, HAIR)]
     at.others += np.linspace(0, L, DIVISIONS + 1).tolist()
     at.others = [x for x in at.others if 0 < x < L]
     return at.stations()

@@ -158,6 +158,7 @@ def _at_least(
 ) -> None:
     """The least stress allowed is usually a tension, but a deck may ask for compression."""
     if limit <= 0:
+        where = fibres.stressed(calc, stress) if where is None else where
         hold(calc, id, title, article, stress, limit, where, tension=True)
     else:
         where = calc.member.between("transfer") if where is None else where
