@@ -200,7 +200,7 @@ def girder_data(brief: Brief, trial: Trial) -> dict[str, Any]:
     soffit = 2 * max(x for x, y in section.rings[0] if y < 1.01)
     tied = section.single_web and brief.family == "lrfd"
     bearing = brief.size(max(math.floor(soffit) - 2, 2)) if tied else None
-    return {
+    data: dict[str, Any] = {
         "profile": brief.profile,
         "bridge": {
             "girders": brief.girders,
@@ -239,6 +239,10 @@ def girder_data(brief: Brief, trial: Trial) -> dict[str, Any]:
             },
         },
     }
+    if brief.family == "brpsbm1":  # it checks neither, and has a strand modulus of its own
+        del data["handling"], data["spans"][0]["confinement"]
+        data |= {"strand": {"modulus": "28,000 ksi"}, "brpsbm1": {"release_top_limit": "-0.2 ksi"}}
+    return data
 
 
 def _cures(section: Section, trial: Trial, id: str, ratio: float) -> Iterator[Trial]:

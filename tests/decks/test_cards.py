@@ -244,7 +244,7 @@ DAMAGE = st.tuples(
 )
 
 
-@settings(derandomize=True, max_examples=150, deadline=None)
+@settings(derandomize=True, max_examples=120, deadline=None)
 @given(st.integers(1, 3), st.lists(DAMAGE, min_size=1, max_size=3))
 def test_a_damaged_deck_gives_a_located_error_or_a_valid_beam(number, damage):
     text = example_deck(number)

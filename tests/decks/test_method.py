@@ -10,7 +10,9 @@ import pytest
 from pytest import approx
 
 from beams.engine import InvalidDocument, check, dump_document, parse_document
+from beams.engine.document.section import standard_section
 from beams.examples import load_example
+from beams.workbench.starter import Brief, first_design
 from tests.decks.punching import checked, problem, rows, varied
 from tests.engine.girders import changed
 
@@ -266,6 +268,12 @@ def test_an_imported_beam_can_be_switched_to_lrfd():
     span = check(parse_document(data)).spans[0]
     assert span.value("moment.deck") / 12 == approx(645.343, abs=0.001)
     assert span.checks["service.tension"].article.startswith("LRFD")
+
+
+def test_a_new_beam_starts_with_only_what_the_method_uses():
+    brief = Brief("85 ft", "8 ft", 6, standard_section("Type IV"), "gdot-brpsbm1", "us")
+    result = check(first_design(brief))
+    assert result.verdict == "pass" and not warned(result.spans[0], "ignored")
 
 
 def test_an_lrfd_beam_can_be_switched_to_the_method():

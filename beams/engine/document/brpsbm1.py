@@ -105,7 +105,7 @@ class Brpsbm1(Inputs):
     row_spacing: Pitch = entry("Row spacing", "On the cards.", "2 in", rare=True)
     search: Search | None = entry(
         "Strand search",
-        "The limits within which a design deck found its strands.",
+        "The limits within which a design deck found its strands. Editing them moves none.",
         None,
         rare=True,
         blank="the strands were given",

@@ -230,7 +230,7 @@ def _search_limits(cards: Cards, limits: Search) -> None:
         "DRAPED": limits.method == "draped",
     }
     for number, row in enumerate(limits.rows, 1):
-        given[f"strands {number}"] = row.most // 2 * 2
+        given[f"strands {number}"] = row.most
         given[f"draped {number}"] = row.draped * cards.count("DRAPED")
         for choice in CHOICES if limits.method == "debonded" else ():
             given[f"{choice} {number}"] = getattr(row, choice)
@@ -239,6 +239,10 @@ def _search_limits(cards: Cards, limits: Search) -> None:
 
 def _still_as_found(document: BeamDocument, limits: Search) -> bool:
     """Whether a design deck would give this beam's strands again."""
+    counts = (n for row in limits.rows for n in (row.most, row.draped, row.first, row.second))
+    lengths = (20 * share for row in limits.rows for share in (row.first_length, row.second_length))
+    if any(n % 2 for n in counts) or any(abs(n - round(n)) > 1e-9 for n in lengths):
+        return False
     found = search(document, limits).pattern.laid_in(document.spans[0])
     return Pattern.of(document.replace(spans=(found,))) == Pattern.of(document)
 
