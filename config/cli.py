@@ -1,6 +1,7 @@
 """The `strandline` command."""
 
 import argparse
+import io
 import json
 import sys
 from datetime import date
@@ -102,6 +103,8 @@ def _verify(options: argparse.Namespace) -> int:
 
 def main(arguments: list[str] | None = None) -> int:
     arguments = sys.argv[1:] if arguments is None else arguments
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")  # a terminal may have no ′ or ²
     # Everything after "manage" is Django's to read.
     options = _parser().parse_args(arguments[:1] if arguments[:1] == ["manage"] else arguments)
     if options.command in ("serve", "manage"):

@@ -117,7 +117,7 @@ def test_locked_strands_get_the_rest_of_their_design():
     assert (
         girder.document.spans[0].strands == parse_document(example(name="pci-9-4")).spans[0].strands
     )
-    # The manual's release stress of 3.322 ksi needs 5.54 ksi, and its tension is all but at the limit.
+    # The manual's release stress of 3.322 ksi needs 5.54 ksi, and its tension is at the limit.
     assert (girder.quantities.fci, girder.quantities.fc) == (
         pytest.approx(5.7, abs=0.11),
         pytest.approx(6.5, abs=0.11),

@@ -1,5 +1,6 @@
 """How an input is declared: once, with its label, help, unit, range and default."""
 
+import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Annotated, Any, Self, cast
@@ -68,7 +69,7 @@ class Measured:
 
 
 def _printable(text: str) -> str:
-    if any(not (character.isprintable() or character.isspace()) for character in text):
+    if any(unicodedata.category(c) in ("Cc", "Cs") and not c.isspace() for c in text):
         raise ValueError("It holds a control character. Use ordinary text.")
     return " ".join(text.split())
 

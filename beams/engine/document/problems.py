@@ -1,5 +1,6 @@
 """What is wrong with a document, in words that name the input and what would be valid."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
@@ -78,6 +79,12 @@ def describe(error: ErrorDetails, top: Input) -> Problem:
         typed = (
             f"“{str(given)[:40]}” is not valid. " if isinstance(given, str | float | int) else ""
         )
-        message = f"{typed}Give {valid_values(entry)}."
+        quoted = isinstance(given, str) and entry.control in ("number", "integer", "switch")
+        plain = (
+            quoted
+            and re.fullmatch(r"\d+(\.\d+)?|true|false", given)
+            and error["type"].endswith("_type")
+        )
+        message = f"{typed}Give {valid_values(entry)}{', not in quotes' if plain else ''}."
     label = label_of(location, top)
     return Problem(path_of(location), label, message)
