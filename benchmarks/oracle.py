@@ -8,7 +8,7 @@ from concreteproperties import stress_strain_profile as curves
 from concreteproperties.material import Concrete, SteelStrand
 from concreteproperties.pre import add_bar
 from concreteproperties.prestressed_section import PrestressedSection
-from sectionproperties.pre import Geometry
+from sectionproperties.pre.geometry import Geometry
 
 from beams.engine import BeamDocument
 

@@ -15,13 +15,12 @@ _CURRENT = (
     "The provisions were model-transcribed from public programs and manuals, without a copy of the "
     "specification. Some were recalled, and changes in the 10th edition are known only in part.",
     "Published figures confirm moduli, refined losses on gross sections, distribution factors for "
-    "I-girders and adjacent boxes, flexure, general-procedure shear, camber, and lifting and "
+    "I-girders and adjacent boxes, flexure, general-procedure shear, camber, lifting, and "
     "hauling without wind or impact.",
     "No published example confirms the stress limits, the Service III and Fatigue I factors, "
-    "stresses on transformed sections, "
-    "approximate losses, skew, lightweight concrete, minimum reinforcement, principal tension, "
-    "interface shear, "
-    "the longitudinal and bottom-flange ties, bar development or the debonding rules.",
+    "stresses on transformed sections, approximate losses, skew, lightweight concrete, minimum "
+    "reinforcement, principal tension, interface shear, the longitudinal and bottom-flange ties, "
+    "bar development or the debonding rules.",
 )
 _ALWAYS = (
     "Check the articles and the section's dimensions against the owner's documents before sealing.",
