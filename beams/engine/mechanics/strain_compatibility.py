@@ -83,7 +83,7 @@ class StressBlock:
 
     def moment_about(self, level: Real, depth: Real) -> Real:
         """Of the force in a block of that depth."""
-        force = np.interp(depth, self.depths, self.forces)
+        force: Real = np.interp(depth, self.depths, self.forces)
         return force * (level - self.centroid_for(force))
 
     def balancing(self, force: Array, drop: Array) -> Array:
