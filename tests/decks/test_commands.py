@@ -4,11 +4,11 @@ import json
 import re
 
 import pytest
-from pypdf import PdfReader
 
 from beams import formats
 from beams.examples import FOLDER, load_example
 from config.cli import main
+from reports import calcset
 from tests.decks.punching import PLAIN, example_deck, punch, unpunch
 
 # The old program's rows, in its order, each with one figure of the third run: at 0.25 L.
@@ -103,6 +103,10 @@ def test_design_takes_one_problem_of_a_deck(run, tmp_path):
     assert main(["check", str(output)]) == 0
 
 
-def test_report_takes_a_deck(run, tmp_path):
-    assert run("report", example_deck(3), "-o", tmp_path / "set.pdf")[0] == 0
-    assert "BRPSBM1" in PdfReader(tmp_path / "set.pdf").pages[0].extract_text()
+def test_report_puts_every_problem_of_a_deck_in_one_set(run, tmp_path, monkeypatch):
+    # The same content as the PDF, without the seconds that its layout takes.
+    monkeypatch.setattr(calcset, "render_pdf", lambda s: calcset.render_fragment(s).encode())
+    assert run("report", example_deck(3) + example_deck(1), "-o", tmp_path / "set.pdf")[0] == 0
+    content = (tmp_path / "set.pdf").read_text("utf-8")
+    assert "Girder deck-1" in content and "Girder deck-2" in content
+    assert "BRPSBM1 would not show this" in content

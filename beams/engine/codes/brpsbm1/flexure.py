@@ -123,7 +123,8 @@ def strength(
         f_su = sheet.calc(
             "flexure.governing_stress", stress_that_applies, a, t_s, f_su_f, f_su, symbol="f_s"
         )
-        t_f = calc.member.geometry.top_flange_thickness
+        size = section.dimensions
+        t_f = size.top_flange if size else calc.member.geometry.top_flange_thickness
         widths = (section.web_width, section.top_width, b)
         b_w = sheet.calc("flexure.web", width_below_slab, a, t_s, g.slab.haunch, t_f, *widths)
         A_sf = sheet.calc("flexure.overhang_steel", standard.overhang_steel, f_c, b, b_w, t_s, f_su)
