@@ -58,7 +58,7 @@ def test_the_unsaved_girder_is_designed_and_apply_is_one_edit(bench, assert_acce
     bench.get_by_role("button", name="Strategies, limits, locks and prices").click()
     expect(bench.locator('[name="design.aim"]')).to_be_focused()
     bench.get_by_role("button", name="Use the office's limits and prices").click()
-    expect(bench.locator('[name="design.prices.strand"]')).to_have_value("1.0")
+    expect(bench.locator('[name="design.prices.strand"]')).to_have_value("1")
 
 
 def test_a_whole_span_offers_its_other_girder_as_a_new_beam(bench, server, project_id):
