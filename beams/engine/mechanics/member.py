@@ -60,10 +60,11 @@ class Member:
 
     def between(self, landmark: str) -> Mask:
         """The stations from a landmark to its twin on the right."""
-        keys, index = self.stations.keys, np.arange(len(self.stations.x))
+        keys, inside = self.stations.keys, np.zeros(len(self.stations.x), bool)
         if landmark == "critical" and landmark not in keys:  # the trial that looks for it
             landmark = "face"
-        return (index >= keys[landmark]) & (index <= keys[f"right {landmark}"])
+        inside[keys[landmark] : keys[f"right {landmark}"] + 1] = True
+        return inside
 
     @cached_property
     def strand_area(self) -> float:

@@ -27,21 +27,21 @@ class Train:
         """By placement and axle: how far each axle is beyond the station."""
         behind = np.concatenate([[0.0], np.cumsum(self.spacings)])
         forward = behind - behind[:, None]
-        return np.concatenate([forward, -forward])[:, None, :]
+        return np.concatenate([forward, -forward])[:, :, None]
 
     def _best(self, ordinates: Array) -> Array:
-        placement = (ordinates @ self._weights).argmax(axis=0)
-        best: Array = ordinates[placement, np.arange(len(placement))].T
+        placement = (self._weights @ ordinates).argmax(axis=0)
+        best: Array = ordinates[placement, :, np.arange(len(placement))].T
         return best
 
     def _for_moment(self, x: Array, span: float) -> Array:
-        share, offsets = x[:, None] / span, self._offsets
-        ordinates = x[:, None] * (1 - share) + np.minimum(offsets * (1 - share), -offsets * share)
+        share, offsets = x / span, self._offsets
+        ordinates = x * (1 - share) + np.minimum(offsets * (1 - share), -offsets * share)
         on_span: Array = np.maximum(ordinates, 0)
         return on_span
 
     def _for_shear(self, x: Array, span: float) -> Array:
-        at = (x[:, None] + self._offsets) / span
+        at = (x + self._offsets) / span
         behind = 0.0 if self.drops_axles else -np.maximum(at, 0)
         return np.where(self._offsets >= 0, np.maximum(1 - at, 0), behind)
 
@@ -61,7 +61,7 @@ class Train:
 
     def midspan_flexibility(self, span: float) -> float:
         """The greatest deflection at midspan times EI, stepping the vehicle across it."""
-        behind = self._offsets[0, 0]
+        behind = self._offsets[0, :, 0]
         at = (span / 2 - np.linspace(0, behind[-1], 113))[:, None] + behind
         near = np.maximum(np.minimum(at, span - at), 0)
         return float((near * (3 * span**2 - 4 * near**2) @ self._weights).max() / 48)
@@ -84,13 +84,13 @@ class TrailedTrain(Train):
 
     def _loaded(self, x: Array, span: float) -> tuple[Array, Array]:
         """By placement and station: where the uniform load starts and stops."""
-        last, count = self._offsets[:, :, -1], len(self.weights)
+        last, count = self._offsets[:, -1], len(self.weights)
         ahead = np.clip(x + last[:count] + self.gap, 0, span)
         behind = np.clip(x + last[count:] - self.gap, 0, span)
         return np.concatenate([ahead, 0 * behind]), np.concatenate([span + 0 * ahead, behind])
 
     def _with(self, ordinates: Array, area: Array) -> Array:
-        return np.concatenate([ordinates, area[:, :, None]], axis=2)
+        return np.concatenate([ordinates, area[:, None]], axis=1)
 
     def _for_moment(self, x: Array, span: float) -> Array:
         start, stop = (
@@ -106,7 +106,7 @@ class TrailedTrain(Train):
         return self._with(super()._for_shear(x, span), stop - start)
 
     def midspan_flexibility(self, span: float) -> float:
-        behind = self._offsets[0, 0]
+        behind = self._offsets[0, :, 0]
         front = np.linspace(-behind[-1] - self.gap, span / 2, 1200)
         near = np.maximum(span / 2 - np.abs(front[:, None] + behind - span / 2), 0)
         axles = near * (3 * span**2 - 4 * near**2) @ self._weights[:-1]

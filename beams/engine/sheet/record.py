@@ -146,22 +146,22 @@ class Sheet:
         """Hold one recorded value to another. With `tension`, both are negative stresses."""
         need, have = (-demand, -capacity) if tension else (demand, capacity)
         ratios = need / have
-        if (none := have <= 0).any():
+        if np.count_nonzero(none := have <= 0):
             # With no capacity, any demand at all fails; the small term still ranks the stations.
             ratios = np.where(none, np.where(need > 0, GREATEST_RATIO, 0.0) + need * 1e-6, ratios)
         station = None
         if ratios.ndim or where is not None:
             ranked = ratios if where is None else np.where(where, ratios, -np.inf)
-            unknown = bool(np.isnan(ranked).any())
-            ranked_numbers = np.fmax(ranked, -np.inf)
-            station = int((ranked_numbers + 5e-6 * self.stations.preference).argmax())
-            worst = float(ranked_numbers.max())
-            if ranked_numbers[station] <= PASSING < worst:
-                station = int(ranked_numbers.argmax())
+            unknown = bool(np.count_nonzero(np.isnan(ranked)))
+            numbers = np.fmax(ranked, -np.inf) if unknown else ranked
+            station = int((numbers + 5e-6 * self.stations.preference).argmax())
+            worst = float(numbers[highest := int(numbers.argmax())])
+            if numbers[station] <= PASSING < worst:
+                station = highest
             ratios = np.minimum(np.maximum(ranked, 0), GREATEST_RATIO)
             if where is not None:
                 ratios[~where] = np.nan
-                unknown = unknown or not where.any()
+                unknown = unknown or not np.count_nonzero(where)
         else:
             worst = float(ratios)
             unknown = worst != worst

@@ -104,7 +104,8 @@ def _analyse(document: BeamDocument, span: Span, at: Stations, final: bool) -> _
     phi_f, M_r = flexural_resistance(calc, m, s, lost.f_pe, bars[1], flexure, M_u, final)
     gap = minimum_reinforcement(calc, m, s, dead, service.prestress.stresses.bottom, M_u, M_r)
     V_s = shear_resistance(calc, m, shear)
-    tie.along_span(calc, s.h_c, bars[1], flexure, shear, V_s, M_u, phi_f)
+    if final or edition.shear == "tables":  # whose steps make the trial look for its peaks
+        tie.along_span(calc, s.h_c, bars[1], flexure, shear, V_s, M_u, phi_f)
     return _Analysis(
         calc, m, s, strands, bars, dead, g, live, shears, lost, flexure, shear, service, V_s, gap
     )
