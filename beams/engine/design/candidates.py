@@ -1,9 +1,9 @@
 """The patterns worth trying for a number of strands."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import product
 
 from beams.engine.codes.girder.pattern_rules import PatternRules
@@ -77,7 +77,12 @@ class Candidates:
             2 * y for y, _ in self.grid.harped_heights(pattern.harp)
         )
 
-    def _fills(self, capacities: Counts, count: int, most: int) -> list[Counts]:
+    @cached_property
+    def _fills(self) -> Callable[[Counts, int, int], list[Counts]]:
+        """Each number of strands asks again for those of fewer, with another pair harped."""
+        return cache(self._find_fills)
+
+    def _find_fills(self, capacities: Counts, count: int, most: int) -> list[Counts]:
         """Ways to place straight strands, one for each centroid, lowest first."""
         found: list[Counts | None] = []
         if self.small:

@@ -83,8 +83,15 @@ class Grid:
             offsets = tuple(x for x in offsets if abs(x - self.column[0][1]) >= 1.2)
         return offsets if self.section.single_web else offsets[::-1]
 
+    @cached_property
+    def _capacities(self) -> list[tuple[int, ...]]:
+        """With no harped pair, and then by the place in the column of the lowest."""
+        harps = [Harp(), *(Harp(1, first) for first in range(len(self.column)))]
+        rows = range(len(self.rows))
+        return [tuple(strands_at(self.offsets(i, harp)) for i in rows) for harp in harps]
+
     def capacities(self, harp: Harp) -> tuple[int, ...]:
-        return tuple(strands_at(self.offsets(i, harp)) for i in range(len(self.rows)))
+        return self._capacities[harp.first + 1 if harp.pairs else 0]
 
     def taken(self, row: int, count: int, harp: Harp) -> list[float]:
         return sorted([0.0] * (count % 2) + [x for x in self.offsets(row, harp) if x][: count // 2])
