@@ -10,6 +10,9 @@ run:
 test:
 	@$(MAKE) --no-print-directory --jobs 2 --keep-going pytest $(if $(ARGS),,lint)
 
+# The tests start many processes, and each would otherwise compile the source again.
+unexport PYTHONDONTWRITEBYTECODE
+
 pytest: tools
 	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile $(ARGS)
 

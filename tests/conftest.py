@@ -9,7 +9,13 @@ from playwright.sync_api import expect, sync_playwright
 
 from tests.server import PASSWORD, Server
 
-CHROMIUM_FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+CHROMIUM_FLAGS = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-quic",
+    "--disable-gpu",  # an emulated one is slower than none
+    "--disable-software-rasterizer",
+]
 
 
 @pytest.fixture
